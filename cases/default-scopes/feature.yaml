@@ -1,0 +1,119 @@
+# yaml-language-server: $schema=../../schemas/feature.schema.json
+title: Default scopes
+summary: >-
+  A dot shorthand searches the context type, which is of no help when the useful values live elsewhere, as colours do
+  in a palette class, or when the type is as common as int. This proposal lets a parameter or a switch name the
+  declaration to search, with a clause "in S". It predates the dot shorthands that shipped, and is modelled here on
+  top of them.
+links:
+  - {title: Parameter default scopes, url: "https://github.com/dart-lang/language/issues/3834"}
+  - {title: Dot shorthands specification, url: "https://github.com/dart-lang/language/blob/main/accepted/3.10/dot-shorthands/feature-specification.md"}
+flags:
+  - id: default-scopes
+    status: proposed
+    summary: A clause "in S" on a parameter or a switch makes a leading .id mean S.id.
+rules:
+  - id: parameter-clause
+    flag: default-scopes
+    text: >-
+      An argument .id, .id(…), .id<T>(…), .new(…) or const .id(…) for a parameter declared "T p in S" means the same
+      with S in front, and is then checked as usual with T as its context.
+  - id: any-parameter
+    flag: default-scopes
+    text: >-
+      Positional, optional, named, function-typed, this. and super. parameters take a clause, in functions, local
+      functions, methods and constructors, however these are invoked.
+  - id: operators-and-setters
+    flag: default-scopes
+    ours: true
+    text: >-
+      An index, the right operand of an operator (of == and of a compound assignment too) and the value assigned to a
+      setter are arguments, so the clause of their parameter applies.
+  - id: clause-syntax
+    flag: default-scopes
+    ours: true
+    text: >-
+      The clause is "in" and one name, which may have an import prefix but no type arguments; it follows the
+      parameter's name (or own parameter list), precedes a default value, and cannot stand in a Function type.
+  - id: default-value
+    flag: default-scopes
+    ours: true
+    text: A parameter's default value is treated like an argument for that parameter.
+  - id: only-the-scope
+    flag: default-scopes
+    text: >-
+      Only the statics and constructors of S are searched: not the context type, a supertype of S or the lexical scope.
+  - id: scope-kinds
+    flag: default-scopes
+    text: >-
+      S has to be a class, mixin, enum, extension type or extension, or the clause is an error whether or not anything
+      uses it.
+  - id: scope-alias
+    flag: default-scopes
+    ours: true
+    text: A type alias of a class, mixin, enum or extension type stands for that declaration in a clause.
+  - id: scope-resolution
+    flag: default-scopes
+    ours: true
+    text: >-
+      S is resolved where the clause is written, so a caller need not be able to name it; a private .id belongs to the
+      caller's library.
+  - id: static-declaration
+    flag: default-scopes
+    text: >-
+      The statically known declaration of the parameter decides, so an override may have another clause, and a call of
+      a function-typed or dynamic value has none.
+  - id: not-inherited
+    flag: default-scopes
+    ours: true
+    text: An override, a super parameter or a redirecting factory that writes no clause has none.
+  - id: chains
+    flag: default-scopes
+    text: The clause reaches the head of an argument that goes on with selectors, a cascade or both.
+  - id: whole-argument
+    flag: default-scopes
+    text: >-
+      The clause reaches no other shorthand, so one inside parentheses, a conditional, a literal or a nested call goes
+      by its own parameter or context type.
+  - id: constructor-type-arguments
+    flag: default-scopes
+    text: Type arguments on a constructor of S are an error, and those of a generic S are inferred.
+  - id: no-constraint
+    flag: default-scopes
+    text: A clause changes neither the values that a parameter accepts nor the type of its function.
+  - id: switch-clause
+    flag: default-scopes
+    text: In a switch statement or expression written "switch (e) in S {…}", a case .id or const .id(…) means S.id.
+  - id: switch-reach
+    flag: default-scopes
+    ours: true
+    text: >-
+      A switch's clause reaches the constant patterns and whole relational operands that test the scrutinee itself,
+      through ||, &&, parentheses, ?, ! and as; it does not reach the parts of a list, map, record or object pattern,
+      the scrutinee, a guard or a body.
+  - id: static-extensions
+    flag: default-scopes
+    text: With static extensions, S also offers the members that extensions accessible to the caller add to it.
+  - id: context-fallback
+    flag: default-scopes
+    text: A shorthand that no clause reaches is an ordinary dot shorthand.
+  - id: promotion-warning
+    flag: default-scopes
+    ours: true
+    text: >-
+      A shorthand that is the whole value assigned with = to a promoted variable gets a warning, unless the declared
+      type denotes the same declaration; the proposal recommends a warning for promotion without saying where.
+  - id: inference-warning
+    flag: default-scopes
+    ours: true
+    text: >-
+      A shorthand that is a whole argument gets a warning if its parameter has no clause and is declared as X or X?, for
+      a type parameter X that this call infers; no other shorthand gets one for inference.
+not-modelled:
+  - The spelling "T p default in S".
+  - Bare identifiers that are looked up in the default scope, which an early version allowed.
+  - Several scopes for one parameter.
+  - >-
+    The clauses that the proposal induces for enum parameters, enum switches and an enum's ==, since shipped dot
+    shorthands give the same results.
+  - Annotations that pick or hide the members that a shorthand or an editor offers.
