@@ -1,0 +1,67 @@
+# yaml-language-server: $schema=../../schemas/feature.schema.json
+title: Enum parsing
+summary: >-
+  Turning a string into an enum value. Today that takes `values.byName`, `asNameMap` or a member written for the
+  purpose. The proposal gives every enum `parse` and `tryParse`, at the price of members that the author never
+  asked for and can remove by accident.
+links:
+  - {title: A parse member for each enum, url: "https://github.com/dart-lang/language/issues/2348"}
+  - {title: Enhanced enums, url: "https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md"}
+flags:
+  - id: enum-parse
+    status: proposed
+    summary: Every enum has static `parse` and `tryParse` methods.
+rules:
+  - id: by-name
+    text: "`values.byName` returns the value with exactly that declared name and throws `ArgumentError` for any other string."
+  - id: name-map
+    text: "`values.asNameMap()` maps each declared name to its value, in declaration order."
+  - id: name-index-string
+    text: >-
+      A value's `index` is its position, its default `toString` is `E.one`, and `name` is an extension getter
+      that gives the declared name.
+  - id: parse-idiom
+    text: An enum may declare its own `parse`, for instance as `static final parse = values.byName`.
+  - id: no-parse
+    text: An enum has no `parse` or `tryParse` unless it declares one.
+  - id: reserved-names
+    text: >-
+      An enum cannot declare `values`, implement `index`, `hashCode` or `==`, or give a value the name of the enum
+      or of an instance member.
+
+  - id: implicit-methods
+    flag: enum-parse
+    text: >-
+      Every enum `E` has `static E parse(String source)` and `static E? tryParse(String source)`, where a generic
+      `E` has the element type of its `values`.
+  - id: accepted-strings
+    flag: enum-parse
+    text: Both accept exactly a value's declared name, alone or after the enum's declared name and a dot.
+  - id: rejected-strings
+    flag: enum-parse
+    ours: true
+    text: For any other string `parse` throws `FormatException` and `tryParse` returns null.
+  - id: suppression
+    flag: enum-parse
+    text: >-
+      A value, a constructor, a static member or a declared or inherited instance member with the base name of one
+      of the methods suppresses that method alone, which breaks its callers.
+  - id: overrides-ignored
+    flag: enum-parse
+    ours: true
+    text: An enum's own `toString`, `name` or `tryParse` does not change what an implicit method accepts.
+  - id: ordinary-statics
+    flag: enum-parse
+    text: >-
+      The methods are ordinary static members: they tear off as constants, work as dot shorthands and through
+      aliases and prefixes, and are not reached through a value, `Enum` or a type variable.
+  - id: in-body-scope
+    flag: enum-parse
+    ours: true
+    text: Like `values`, the methods are in scope in the enum's body, where they shadow top-level names.
+not-modelled:
+  - A generic `Enum.parse<T>` that works for every enum.
+  - Asking for the method with a bodiless `static E parse(String s);`.
+  - Leaving the methods out where the enum overrides `toString`.
+  - Macros and editor quick fixes that write the methods.
+  - The speed and code size of the different ways to parse.
