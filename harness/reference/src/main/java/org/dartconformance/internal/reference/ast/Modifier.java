@@ -1,0 +1,19 @@
+package org.dartconformance.internal.reference.ast;
+
+/** A keyword before a declaration or parameter. */
+public enum Modifier {
+  EXTERNAL,
+  ABSTRACT,
+  STATIC,
+  COVARIANT,
+  REQUIRED,
+  LATE,
+  FINAL,
+  CONST,
+  VAR,
+  FACTORY,
+  SEALED,
+  BASE,
+  INTERFACE,
+  MIXIN
+}

@@ -1,0 +1,50 @@
+package org.dartconformance.internal.reference.ast;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A formal parameter. {@code R f(P p)} is held as {@code R Function(P p) f}.
+ *
+ * @param name null only for a positional parameter of a function type
+ * @param defaultScope the {@code S} of {@code in S}, under {@code default-scopes}
+ */
+public record Parameter(
+    int offset,
+    List<Annotation> metadata,
+    Set<Modifier> modifiers,
+    Position position,
+    Target target,
+    @Nullable TypeAnnotation type,
+    @Nullable Name name,
+    TypeAnnotation.@Nullable NamedType defaultScope,
+    @Nullable Expression defaultValue)
+    implements Node {
+  /** Which brackets the parameter stands in. */
+  public enum Position {
+    REQUIRED_POSITIONAL,
+    OPTIONAL_POSITIONAL,
+    NAMED
+  }
+
+  /** Where the argument goes: {@code x}, {@code this.x} or {@code super.x}. */
+  public enum Target {
+    LOCAL,
+    THIS,
+    SUPER
+  }
+
+  public boolean has(Modifier modifier) {
+    return modifiers.contains(modifier);
+  }
+
+  public boolean isNamed() {
+    return position == Position.NAMED;
+  }
+
+  /** Whether every call must pass an argument for it. */
+  public boolean isRequired() {
+    return position == Position.REQUIRED_POSITIONAL || has(Modifier.REQUIRED);
+  }
+}

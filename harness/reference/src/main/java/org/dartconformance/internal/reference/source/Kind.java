@@ -1,0 +1,49 @@
+package org.dartconformance.internal.reference.source;
+
+import java.util.Locale;
+
+/** Why a program is rejected or warned about: the kinds of {@code cases/diagnostics.yaml}. */
+public enum Kind {
+  SYNTAX,
+  UNDEFINED_MEMBER,
+  UNDEFINED_NAME,
+  AMBIGUOUS_EXTENSION,
+  AMBIGUOUS_NAME,
+  TYPE_MISMATCH,
+  NULLABLE_RECEIVER,
+  VOID_USE,
+  ARGUMENT_MISMATCH,
+  TYPE_ARGUMENTS,
+  BOUND_VIOLATION,
+  NOT_CALLABLE,
+  NOT_ASSIGNABLE,
+  NOT_INITIALIZED,
+  NOT_CONSTANT,
+  CONSTANT_EVALUATION,
+  NAME_CLASH,
+  RESERVED_MEMBER,
+  INVALID_OVERRIDE,
+  MISSING_IMPLEMENTATION,
+  INVALID_SUPERTYPE,
+  ABSTRACT_INSTANTIATION,
+  INVALID_CONSTRUCTOR,
+  NO_THIS,
+  INVALID_TYPE,
+  NOT_A_VALUE,
+  CYCLIC_DECLARATION,
+  NON_EXHAUSTIVE,
+  INVALID_PATTERN,
+  INVALID_CONTROL_FLOW,
+  INVALID_DIRECTIVE,
+  INVALID_VARIANCE,
+  EXTENSION_CLASH,
+  EXTENSION_BLOCKED,
+  INVALID_DEFAULT_SCOPE,
+  INFERRED_DEFAULT_SCOPE,
+  UNSAFE_VARIANCE;
+
+  /** The kind's name in case files. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
