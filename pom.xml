@@ -10,6 +10,8 @@
 
   <modules>
     <module>harness/api</module>
+    <module>harness/input</module>
+    <module>harness/core</module>
     <module>harness/reference</module>
   </modules>
 

@@ -1,0 +1,56 @@
+package org.dartconformance.internal.core.model;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dartconformance.api.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program with what must happen to it. An {@code under} entry and a twin are cases too.
+ *
+ * @param id {@code feature/name}, then {@code @flag} for an {@code under} entry, then {@code #twin}
+ * @param rules as written: {@code rule} or {@code feature/rule}
+ * @param needs the flags to turn on, sorted
+ * @param proposal whether one of those flags has not shipped
+ * @param file the case file: relative to the project for the suite's, else as the user names it
+ * @param under the flag of the {@code under} entry that this case is
+ * @param control why the case passes with its flag off as well
+ * @param noTwin why no twin can exist
+ * @param twin the {@code desugared} form; in results it stands in the twin's own result
+ */
+public record TestCase(
+    String id,
+    String feature,
+    String title,
+    List<String> rules,
+    List<String> needs,
+    boolean proposal,
+    String file,
+    int line,
+    String source,
+    Map<String, String> files,
+    Expect expect,
+    @Nullable String under,
+    @Nullable String control,
+    @Nullable String noTwin,
+    @JsonIgnore @Nullable TestCase twin) {
+
+  public static final String TWIN_SUFFIX = "#twin";
+
+  /** The id of the case that a twin stands for; any other id as it is. */
+  public static String withoutTwin(String id) {
+    return id.endsWith(TWIN_SUFFIX) ? id.substring(0, id.length() - TWIN_SUFFIX.length()) : id;
+  }
+
+  /** The id that this case shares with the other designs' variants of its program. */
+  public String baseId() {
+    return under == null ? id : id.substring(0, id.lastIndexOf('@'));
+  }
+
+  /** The program with all the flags that it needs. */
+  public Program program() {
+    return new Program(source, files, Set.copyOf(needs));
+  }
+}

@@ -1,0 +1,125 @@
+package org.dartconformance.internal.core.results;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.dartconformance.internal.input.AtomicFile;
+import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.TextFile;
+
+/** Reads and writes {@code results.json}. */
+public final class ResultsFile {
+  public static final String NAME = "results.json";
+
+  private ResultsFile() {}
+
+  /** Writes {@link #NAME} in the folder, atomically, and returns its path. */
+  public static Path write(Results results, Path folder) {
+    Path file = folder.resolve(NAME);
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
+    AtomicFile.write(
+        file,
+        out -> {
+          Json.MAPPER.writer(layout).writeValue(out, results);
+          out.write('\n');
+        });
+    return file;
+  }
+
+  /** Reads a results file, or the one in a folder; throws {@link BadInputException} if unfit. */
+  public static Results read(Path fileOrFolder) {
+    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(NAME) : fileOrFolder;
+    String shown = TextFile.shown(file);
+    try {
+      checkEnvelope(file, shown);
+      try (InputStream in = Files.newInputStream(file)) {
+        return checked(Json.MAPPER.readValue(in, Results.class), shown);
+      }
+    } catch (StreamReadException e) {
+      throw new BadInputException(shown, lineOf(e), "the file is truncated or is not JSON");
+    } catch (JsonMappingException e) {
+      throw new BadInputException(
+          shown,
+          lineOf(e),
+          "not a results file: " + pathOf(e) + " has a wrong or incomplete value");
+    } catch (IOException e) {
+      throw BadInputException.of(shown, "read", e);
+    }
+  }
+
+  /** Looks at the version first, because a newer format may differ in any other way. */
+  private static void checkEnvelope(Path file, String shown) throws IOException {
+    Set<String> missing = new TreeSet<>(List.of("format", "implementation", "results"));
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser json = Json.MAPPER.createParser(in)) {
+      boolean object = json.nextToken() == JsonToken.START_OBJECT;
+      while (object && !missing.isEmpty() && json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        if (json.nextToken() != JsonToken.VALUE_NULL) {
+          missing.remove(key);
+        }
+        if (key.equals("format") && !json.getText().equals(String.valueOf(Results.FORMAT))) {
+          throw new BadInputException(
+              shown,
+              json.currentLocation().getLineNr(),
+              "results format "
+                  + json.getText()
+                  + " is newer than this release, or foreign; it reads format "
+                  + Results.FORMAT);
+        }
+        if (!missing.isEmpty()) {
+          json.skipChildren();
+        }
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          shown, 1, "not a results file: it lacks " + String.join(", ", missing));
+    }
+  }
+
+  private static Results checked(Results results, String shown) {
+    Optional<String> missing = RequiredKeys.firstMissing(results);
+    if (missing.isPresent()) {
+      throw new BadInputException(shown, 0, "not a results file: " + missing.get() + " is missing");
+    }
+    Set<String> ids = new HashSet<>();
+    for (CaseResult result : results.results()) {
+      if (!ids.add(result.id())) {
+        throw new BadInputException(shown, 0, "there are two results for '" + result.id() + "'");
+      }
+    }
+    return results;
+  }
+
+  private static String pathOf(JsonMappingException e) {
+    return e.getPath().stream()
+        .map(
+            step ->
+                step.getFieldName() == null
+                    ? "[" + step.getIndex() + "]"
+                    : "." + step.getFieldName())
+        .collect(Collectors.joining("", "$", ""));
+  }
+
+  private static int lineOf(JsonProcessingException e) {
+    JsonLocation location = e.getLocation();
+    return location == null ? 0 : Math.max(0, location.getLineNr());
+  }
+}
