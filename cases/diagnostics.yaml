@@ -6,7 +6,8 @@ kinds:
     phase: syntax
     summary: >-
       Anything that a parser alone rejects. That includes the syntax of a feature that is off, a misplaced
-      modifier, a static member with no body, and a constructor or instance field in an extension.
+      modifier, a static member with no body, a constructor or instance field in an extension, a member named
+      like its class, and a `break`, `continue`, `await` or `yield` with nothing around it that allows one.
   - id: undefined-member
     phase: semantic
     summary: >-
