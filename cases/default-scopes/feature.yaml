@@ -13,6 +13,8 @@ flags:
     status: proposed
     summary: A clause "in S" on a parameter or a switch makes a leading .id mean S.id.
 rules:
+  - id: clause-required
+    text: Today a parameter cannot name a scope, so named values need their full name or a type of their own.
   - id: parameter-clause
     flag: default-scopes
     text: >-

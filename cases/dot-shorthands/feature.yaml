@@ -13,6 +13,8 @@ flags:
     since: "3.10"
     summary: A leading dot looks up a static member or constructor in the context type.
 rules:
+  - id: dot-required
+    text: A name without a leading dot is looked up in the lexical scope, never in the context type.
   - id: static-access
     flag: dot-shorthands
     text: >-
@@ -60,11 +62,14 @@ rules:
     text: >-
       Elements, keys, values and record fields take their context from the literal's type arguments or context, never
       from their neighbours.
+  - id: condition-contexts
+    flag: dot-shorthands
+    text: A condition and an operand of !, && or || have the context bool.
   - id: passed-on-contexts
     flag: dot-shorthands
     text: >-
-      Parentheses, the branches of a conditional or switch expression, ??, !, await and a cascade's target pass their
-      context on; with none, the right operand of ?? gets the type of the left.
+      Parentheses, the branches of a conditional or switch expression, ??, a null check, await and a cascade's target pass
+      their context on; with none, the right operand of ?? gets the type of the left.
   - id: selector-chain
     flag: dot-shorthands
     text: >-
