@@ -1,0 +1,104 @@
+package org.dartconformance.internal.reference.element;
+
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.ast.Initializer;
+import org.dartconformance.internal.reference.ast.Modifier;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** A constructor of a class, enum or extension type, or one that an extension injects. */
+public final class ConstructorElement extends ExecutableElement {
+  private final ContainerElement owner;
+  private Declaration.@Nullable ConstructorDeclaration declaration;
+  private @Nullable ConstructorElement forwardsTo;
+
+  /** The unnamed constructor has an empty name. */
+  public ConstructorElement(String name, ContainerElement owner, Origin origin) {
+    super(name, owner.library(), owner, origin);
+    this.owner = owner;
+  }
+
+  /** The container, which a constructor always has. */
+  public ContainerElement owner() {
+    return owner;
+  }
+
+  /** Null unless the origin is {@link Origin#DECLARED}. */
+  public Declaration.@Nullable ConstructorDeclaration declaration() {
+    return declaration;
+  }
+
+  public boolean isFactory() {
+    return has(Modifier.FACTORY);
+  }
+
+  public boolean isRedirectingFactory() {
+    return declaration != null && declaration.redirection() != null;
+  }
+
+  /** The {@code this(...)} of a redirecting generative constructor. */
+  public Initializer.@Nullable RedirectingInitializer redirectingInitializer() {
+    for (Initializer initializer : initializers()) {
+      if (initializer instanceof Initializer.RedirectingInitializer redirection) {
+        return redirection;
+      }
+    }
+    return null;
+  }
+
+  /** The {@code super(...)} that is written, if one is. */
+  public Initializer.@Nullable SuperInitializer superInitializer() {
+    for (Initializer initializer : initializers()) {
+      if (initializer instanceof Initializer.SuperInitializer call) {
+        return call;
+      }
+    }
+    return null;
+  }
+
+  public List<Initializer> initializers() {
+    return declaration == null ? List.of() : declaration.initializers();
+  }
+
+  /** The superclass's constructor that this one calls, explicitly or not, if that exists. */
+  public @Nullable ConstructorElement superConstructor() {
+    if (forwardsTo != null || isFactory() || redirectingInitializer() != null) {
+      return forwardsTo;
+    }
+    ClassElement superclass = owner instanceof ClassElement type ? type.superclass() : null;
+    Initializer.SuperInitializer call = superInitializer();
+    String name = call == null || call.name() == null ? "" : call.name().text();
+    return superclass == null
+        ? null
+        : superclass.constructor(MemberName.of(name.equals("new") ? "" : name, library()));
+  }
+
+  @Override
+  public DartType returnType() {
+    return owner.thisType();
+  }
+
+  /** The type of the tear-off {@code C.name}, which is generic in the owner's type parameters. */
+  public FunctionType genericType() {
+    List<TypeParameterElement> fresh = Substitution.freshCopies(owner.typeParameters());
+    return Substitution.renaming(owner.typeParameters(), fresh)
+        .apply(type())
+        .withTypeParameters(fresh);
+  }
+
+  @Override
+  public List<FunctionElement> functions() {
+    return List.of();
+  }
+
+  public void setDeclaration(Declaration.ConstructorDeclaration declaration) {
+    this.declaration = declaration;
+  }
+
+  public void setForwardsTo(ConstructorElement forwardsTo) {
+    this.forwardsTo = forwardsTo;
+  }
+}

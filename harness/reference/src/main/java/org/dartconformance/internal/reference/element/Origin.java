@@ -1,0 +1,22 @@
+package org.dartconformance.internal.reference.element;
+
+/** Why a member exists. All but the first have no declaration of their own. */
+public enum Origin {
+  DECLARED,
+  /** The getter or setter of a variable. */
+  ACCESSOR,
+  DEFAULT_CONSTRUCTOR,
+  /** A mixin application's copy of a constructor of its superclass. */
+  FORWARDING_CONSTRUCTOR,
+  /** The constructor in an extension type's header. */
+  PRIMARY_CONSTRUCTOR,
+  /** The variable in an extension type's header. */
+  REPRESENTATION,
+  ENUM_VALUE,
+  /** An enum's list {@code values}. */
+  ENUM_VALUES,
+  /** An enum's {@code parse}, under {@code enum-parse}. */
+  ENUM_PARSE,
+  /** An enum's {@code tryParse}, under {@code enum-parse}. */
+  ENUM_TRY_PARSE
+}

@@ -1,0 +1,134 @@
+package org.dartconformance.internal.reference.type;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function type. Two are equal if they differ only in the names of their type parameters.
+ *
+ * @param requiredCount how many of the positional parameters are required
+ * @param named kept sorted by name
+ */
+public record FunctionType(
+    List<TypeParameterElement> typeParameters,
+    List<DartType> positional,
+    int requiredCount,
+    List<NamedParameter> named,
+    DartType returnType,
+    boolean hasQuestion)
+    implements DartType {
+  /** Sorts the named parameters. */
+  public FunctionType {
+    if (named.size() > 1) {
+      named = new ArrayList<>(named);
+      Collections.sort(named);
+    }
+  }
+
+  /** A non-generic type with required positional parameters only. */
+  public static FunctionType of(DartType returnType, DartType... parameters) {
+    return new FunctionType(
+        List.of(), List.of(parameters), parameters.length, List.of(), returnType, false);
+  }
+
+  /** The type of a function with these parameters. */
+  public static FunctionType of(
+      List<TypeParameterElement> typeParameters,
+      List<ParameterElement> parameters,
+      DartType returnType) {
+    List<DartType> positional = new ArrayList<>(parameters.size());
+    List<NamedParameter> named = new ArrayList<>(0);
+    int requiredCount = 0;
+    for (ParameterElement parameter : parameters) {
+      if (parameter.isNamed()) {
+        named.add(new NamedParameter(parameter.name(), parameter.type(), parameter.isRequired()));
+      } else {
+        positional.add(parameter.type());
+        requiredCount += parameter.isRequired() ? 1 : 0;
+      }
+    }
+    return new FunctionType(typeParameters, positional, requiredCount, named, returnType, false);
+  }
+
+  /** Whether this has type parameters. */
+  public boolean isGeneric() {
+    return !typeParameters.isEmpty();
+  }
+
+  /** The named parameter of this name. */
+  public @Nullable NamedParameter named(String name) {
+    for (NamedParameter parameter : named) {
+      if (parameter.name().equals(name)) {
+        return parameter;
+      }
+    }
+    return null;
+  }
+
+  /** The non-generic type that results from passing these type arguments. */
+  public FunctionType instantiate(List<DartType> arguments) {
+    return isGeneric()
+        ? Substitution.of(typeParameters, arguments).apply(withTypeParameters(List.of()))
+        : this;
+  }
+
+  /** The same signature, binding these type parameters instead. Nothing is substituted. */
+  public FunctionType withTypeParameters(List<TypeParameterElement> parameters) {
+    return new FunctionType(parameters, positional, requiredCount, named, returnType, hasQuestion);
+  }
+
+  /** The same parameters with another return type. */
+  public FunctionType withReturnType(DartType type) {
+    return new FunctionType(typeParameters, positional, requiredCount, named, type, hasQuestion);
+  }
+
+  @Override
+  public FunctionType nullable() {
+    return new FunctionType(typeParameters, positional, requiredCount, named, returnType, true);
+  }
+
+  @Override
+  public FunctionType withoutQuestion() {
+    return hasQuestion
+        ? new FunctionType(typeParameters, positional, requiredCount, named, returnType, false)
+        : this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof FunctionType that)
+        || hasQuestion != that.hasQuestion
+        || requiredCount != that.requiredCount
+        || typeParameters.size() != that.typeParameters.size()) {
+      return false;
+    }
+    Substitution renaming = Substitution.renaming(that.typeParameters, typeParameters);
+    for (int i = 0; i < typeParameters.size(); i++) {
+      if (!typeParameters
+          .get(i)
+          .bound()
+          .equals(renaming.apply(that.typeParameters.get(i).bound()))) {
+        return false;
+      }
+    }
+    FunctionType renamed = that.instantiate(TypeParameterElement.typesOf(typeParameters));
+    return returnType.equals(renamed.returnType)
+        && positional.equals(renamed.positional)
+        && named.equals(renamed.named);
+  }
+
+  @Override
+  public int hashCode() {
+    int shape = positional.size() * 31 + named.hashCode();
+    return isGeneric() ? shape : (shape * 31 + positional.hashCode()) * 31 + returnType.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return TypePrinter.print(this);
+  }
+}

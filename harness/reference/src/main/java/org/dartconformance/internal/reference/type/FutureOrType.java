@@ -1,0 +1,43 @@
+package org.dartconformance.internal.reference.type;
+
+import org.jspecify.annotations.Nullable;
+
+/** The union {@code FutureOr<T>}. */
+public record FutureOrType(DartType argument, boolean hasQuestion) implements DartType {
+  /** The type without {@code ?}. */
+  public FutureOrType(DartType argument) {
+    this(argument, false);
+  }
+
+  /** The {@code Future<T>} half of the union. */
+  public InterfaceType future() {
+    return CoreTypes.future(argument);
+  }
+
+  @Override
+  public FutureOrType nullable() {
+    return new FutureOrType(argument, true);
+  }
+
+  @Override
+  public FutureOrType withoutQuestion() {
+    return hasQuestion ? new FutureOrType(argument) : this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FutureOrType that
+        && hasQuestion == that.hasQuestion
+        && argument.equals(that.argument);
+  }
+
+  @Override
+  public int hashCode() {
+    return argument.hashCode() + 7;
+  }
+
+  @Override
+  public String toString() {
+    return TypePrinter.print(this);
+  }
+}

@@ -1,0 +1,131 @@
+package org.dartconformance.internal.reference.type;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+
+/**
+ * Infers the type arguments of one invocation. Callers speak in the declared type parameters;
+ * inside, fresh copies stand for them, so a recursive call's arguments may mention the originals.
+ */
+public final class GenericInference {
+  private final List<TypeParameterElement> variables;
+  private final Substitution toVariables;
+  private final ConstraintGatherer gatherer;
+  private final List<DartType> solution;
+  private final boolean usesBounds;
+
+  /** Inference as today's language does it. */
+  public GenericInference(List<TypeParameterElement> parameters) {
+    this(parameters, Features.SHIPPED);
+  }
+
+  /** Inference as a library with these features does it. */
+  public GenericInference(List<TypeParameterElement> parameters, Features features) {
+    variables = Substitution.freshCopies(parameters);
+    toVariables = Substitution.renaming(parameters, variables);
+    gatherer = new ConstraintGatherer(variables);
+    solution = new ArrayList<>(Collections.nCopies(parameters.size(), UnknownType.INSTANCE));
+    usesBounds = features.has(ShippedFeature.INFERENCE_USING_BOUNDS);
+  }
+
+  /** Demands {@code returnType <: context}; says whether that can hold. */
+  public boolean constrainReturn(DartType returnType, DartType context) {
+    return gatherer.match(toVariables.apply(returnType), context);
+  }
+
+  /** Demands {@code argumentType <: parameterType}; says whether that can hold. */
+  public boolean constrainArgument(DartType argumentType, DartType parameterType) {
+    return gatherer.match(argumentType, toVariables.apply(parameterType));
+  }
+
+  /** The solution so far, which may have holes. An argument without holes is fixed from now on. */
+  public List<DartType> partial() {
+    solve(false);
+    return List.copyOf(solution);
+  }
+
+  /** The final type arguments. The caller still has to check them against their bounds. */
+  public List<DartType> finish() {
+    solve(true);
+    List<DartType> arguments = DefaultTypes.complete(variables, solution);
+    arguments.replaceAll(Types::demote);
+    return arguments;
+  }
+
+  private void solve(boolean grounded) {
+    for (int i = 0; usesBounds && i < variables.size(); i++) {
+      DartType lower = merged(i, true);
+      if (!isFixed(i)
+          && variables.get(i).hasBound()
+          && lower != UnknownType.INSTANCE
+          && Types.mentions(variables.get(i).bound(), variables)) {
+        gatherer.match(lower, variables.get(i).bound());
+      }
+    }
+    for (int i = 0; i < variables.size(); i++) {
+      if (!isFixed(i)) {
+        solution.set(i, solveFor(i, grounded));
+      }
+    }
+  }
+
+  private boolean isFixed(int index) {
+    return Types.isKnown(solution.get(index));
+  }
+
+  private DartType solveFor(int index, boolean grounded) {
+    TypeParameterElement variable = variables.get(index);
+    DartType lower = merged(index, true);
+    DartType upper = merged(index, false);
+    boolean preferUpper = variable.variance() == Variance.CONTRAVARIANT;
+    DartType choice = choose(lower, upper, preferUpper, false);
+    if (choice == UnknownType.INSTANCE || (!grounded && !Types.isKnown(choice))) {
+      return choice;
+    }
+    // With a declared variance, a later argument may still improve on what the context suggests.
+    if (!grounded
+        && variable.hasDeclaredVariance()
+        && variable.variance() != Variance.INVARIANT
+        && choice != (preferUpper ? upper : lower)) {
+      return UnknownType.INSTANCE;
+    }
+    if (variable.hasBound()) {
+      upper = Bounds.lower(upper, Substitution.of(variables, solution).apply(variable.bound()));
+    }
+    return Types.demote(choose(lower, upper, preferUpper, grounded));
+  }
+
+  private static DartType choose(
+      DartType lower, DartType upper, boolean preferUpper, boolean grounded) {
+    DartType first = preferUpper ? upper : lower;
+    DartType second = preferUpper ? lower : upper;
+    if (Types.isKnown(first)) {
+      return first;
+    }
+    if (Types.isKnown(second)) {
+      return second;
+    }
+    DartType schema = first != UnknownType.INSTANCE ? first : second;
+    if (!grounded) {
+      return schema;
+    }
+    return schema == lower ? Closure.least(schema) : Closure.greatest(schema);
+  }
+
+  private DartType merged(int index, boolean lower) {
+    DartType merged = UnknownType.INSTANCE;
+    for (ConstraintGatherer.Constraint constraint : gatherer.constraints()) {
+      if (constraint.variable() == index && constraint.isLower() == lower) {
+        merged =
+            lower
+                ? Bounds.upper(merged, constraint.type())
+                : Bounds.lower(merged, constraint.type());
+      }
+    }
+    return merged;
+  }
+}

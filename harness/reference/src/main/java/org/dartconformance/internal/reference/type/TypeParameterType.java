@@ -1,0 +1,57 @@
+package org.dartconformance.internal.reference.type;
+
+import java.util.Objects;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type variable {@code X}, or the intersection {@code X & B} that promotion gives it.
+ *
+ * @param promotedBound {@code B}, if this is an intersection
+ */
+public record TypeParameterType(
+    TypeParameterElement element, @Nullable DartType promotedBound, boolean hasQuestion)
+    implements DartType {
+  /** The promoted bound, or else the declared one. */
+  public DartType bound() {
+    return promotedBound != null ? promotedBound : element.bound();
+  }
+
+  /** The type {@code X & bound}. */
+  public TypeParameterType promotedTo(DartType bound) {
+    return new TypeParameterType(element, bound, false);
+  }
+
+  /** This without its promoted bound. */
+  public TypeParameterType demoted() {
+    return promotedBound == null ? this : new TypeParameterType(element, null, hasQuestion);
+  }
+
+  @Override
+  public TypeParameterType nullable() {
+    return new TypeParameterType(element, promotedBound, true);
+  }
+
+  @Override
+  public TypeParameterType withoutQuestion() {
+    return hasQuestion ? new TypeParameterType(element, promotedBound, false) : this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TypeParameterType that
+        && element == that.element
+        && hasQuestion == that.hasQuestion
+        && Objects.equals(promotedBound, that.promotedBound);
+  }
+
+  @Override
+  public int hashCode() {
+    return element.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return TypePrinter.print(this);
+  }
+}
