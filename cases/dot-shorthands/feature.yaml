@@ -68,8 +68,8 @@ rules:
   - id: passed-on-contexts
     flag: dot-shorthands
     text: >-
-      Parentheses, the branches of a conditional or switch expression, ??, a null check, await and a cascade's target pass
-      their context on; with none, the right operand of ?? gets the type of the left.
+      Parentheses, the branches of a conditional or switch expression, ??, a null check, await and a cascade's target
+      pass their context on; with none, the right operand of ?? gets the type of the left.
   - id: selector-chain
     flag: dot-shorthands
     text: >-
@@ -123,7 +123,8 @@ rules:
   - id: tokens
     flag: dot-shorthands
     text: >-
-      ?. and .5 stay single tokens and a dot after a complete expression stays a selector, so a ? .b : c and a?.b differ.
+      ?. and .5 stay single tokens and a dot after a complete expression stays a selector, so a ? .b : c and a?.b
+      differ.
   - id: language-version
     flag: dot-shorthands
     text: A library of a language version before 3.10 cannot contain a shorthand, but its types can be reached by one.
