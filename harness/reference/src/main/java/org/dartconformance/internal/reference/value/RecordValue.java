@@ -1,0 +1,37 @@
+package org.dartconformance.internal.reference.value;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** A record. Its Dart equality calls {@code ==} on the fields, so Java's is identity. */
+public final class RecordValue {
+  private final List<Object> positional;
+  private final SortedMap<String, Object> named;
+
+  /** Takes ownership of the fields. */
+  public RecordValue(List<Object> positional, SortedMap<String, Object> named) {
+    this.positional = positional;
+    this.named = named;
+  }
+
+  /** The positional fields. */
+  public List<Object> positional() {
+    return positional;
+  }
+
+  /** The named fields, by name. */
+  public SortedMap<String, Object> named() {
+    return named;
+  }
+
+  /** The field that the getter {@code name} reads, such as {@code $1}; null if there is none. */
+  public @Nullable Object field(String name) {
+    for (int i = 0; i < positional.size(); i++) {
+      if (name.equals("$" + (i + 1))) {
+        return positional.get(i);
+      }
+    }
+    return named.get(name);
+  }
+}
