@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# A call of a missing `E.parse` also reads as a constructor call, which an enum forbids: hence two kinds.
 cases:
   - id: no-parse
     title: An enum has no parse method
@@ -13,7 +14,7 @@ cases:
     expect:
       diagnostics:
         - at: Level.parse
-          kind: undefined-member
+          kind: [undefined-member, abstract-instantiation]
     under:
       enum-parse:
         title: parse returns the value with that name
@@ -47,7 +48,7 @@ cases:
     expect:
       diagnostics:
         - at: Level.tryParse
-          kind: undefined-member
+          kind: [undefined-member, abstract-instantiation]
     under:
       enum-parse:
         title: tryParse returns the value, with a nullable type
@@ -67,6 +68,32 @@ cases:
             var level = Level.tryParse('low');
             print('$level ${typeOf(level)}');
           }
+
+  - id: no-parse-to-tear-off
+    title: An enum has no parse to pass as a callback
+    rules: [no-parse]
+    source: |
+      enum Level { low, high }
+      void main() => print(['high', 'low'].map(Level.parse).toList());
+    expect:
+      diagnostics:
+        - at: Level.parse
+          kind: undefined-member
+    under:
+      enum-parse:
+        title: parse can be passed as a callback
+        rules: [ordinary-statics]
+        stdout: |
+          [Level.high, Level.low]
+        desugared: |
+          enum Level {
+            low, high;
+
+            static Level parse(String source) => values.firstWhere(
+                (v) => source == v.name || source == 'Level.${v.name}',
+                orElse: () => throw FormatException(source));
+          }
+          void main() => print(['high', 'low'].map(Level.parse).toList());
 
   - id: parse-inverts-to-string
     title: parse accepts what the default toString gives

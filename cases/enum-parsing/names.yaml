@@ -47,14 +47,11 @@ cases:
     title: A value cannot be named like its enum
     rules: [reserved-names]
     source: |
-      enum Level {
-        low,
-        Level,
-      }
+      enum Level { low, Level }
       void main() {}
     expect:
       diagnostics:
-        - at: Level,
+        - at: low, Level
           kind: name-clash
 
   - id: own-index-getter

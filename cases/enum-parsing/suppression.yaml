@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# A call of a missing `E.parse` also reads as a constructor call, which an enum forbids: hence two kinds.
 needs: [enum-parse]
 cases:
   - id: value-suppresses-parse
@@ -98,7 +99,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.parse('csv')
-          kind: undefined-member
+          kind: [undefined-member, abstract-instantiation]
 
   - id: mixin-member-suppresses
     title: A member that a mixin brings suppresses the method too
@@ -115,7 +116,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.tryParse('csv')
-          kind: undefined-member
+          kind: [undefined-member, abstract-instantiation]
 
   - id: setter-suppresses
     title: A static setter suppresses the method with its base name
@@ -133,7 +134,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.parse('csv')
-          kind: undefined-member
+          kind: [undefined-member, abstract-instantiation]
 
   - id: factory-suppresses
     title: A factory named parse takes the method's place and can use tryParse

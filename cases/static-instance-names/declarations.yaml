@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# A front end that has seen a clash may also reject uses of the name, so those errors are optional.
 cases:
   - id: static-and-instance-method
     title: A class cannot declare a static and an instance method with one name
@@ -17,6 +18,9 @@ cases:
             - static int dot
             - int dot(Vector other)
           kind: name-clash
+        - at: Vector(2).dot
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: An instance method may delegate to a static one of its name
@@ -42,9 +46,7 @@ cases:
       }
       void main() {
         var job = Job();
-        Job.count += 5;
-        job.count++;
-        print('${Job.count} ${job.count}');
+        print('${Job.count += 5} ${++job.count}');
       }
     expect:
       diagnostics:
@@ -52,6 +54,9 @@ cases:
             - static int count
             - int count = 1;
           kind: name-clash
+        - at: ${Job.count += 5}
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: A static and an instance field of one name are separate variables
@@ -65,9 +70,7 @@ cases:
           }
           void main() {
             var job = Job();
-            Job.staticCount += 5;
-            job.count++;
-            print('${Job.staticCount} ${job.count}');
+            print('${Job.staticCount += 5} ${++job.count}');
           }
 
   - id: static-getter-and-instance-setter
@@ -87,6 +90,9 @@ cases:
             - static int get level
             - set level
           kind: name-clash
+        - at: Dial().level
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: A static getter may stand beside an instance setter
@@ -133,6 +139,9 @@ cases:
             - tag() => 'static'
             - tag() => 'instance'
           kind: name-clash
+        - at: Tagged.tag()
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: A mixin may declare both
@@ -162,6 +171,9 @@ cases:
             - unit => 'static'
             - unit => 'instance'
           kind: name-clash
+        - at: Units.unit
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: An extension may declare both
@@ -190,6 +202,9 @@ cases:
             - Id(int value)
             - static String get value
           kind: name-clash
+        - at: Id.value
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: An extension type's static member may be named like its representation variable
@@ -218,6 +233,9 @@ cases:
             - read, write
             - bool get write
           kind: name-clash
+        - at: Access.read.write
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: An enum value may be named like an instance getter

@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# A front end that has seen a clash may also reject uses of the name, so those errors are optional.
 cases:
   - id: static-and-inherited-getter
     title: A getter added to a superclass breaks a subclass that has a static member of that name
@@ -16,6 +17,9 @@ cases:
       diagnostics:
         - at: static const groups
           kind: name-clash
+        - at: this.groups
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: The subclass's bare name keeps meaning its static member
@@ -50,6 +54,9 @@ cases:
       diagnostics:
         - at: static const format
           kind: name-clash
+        - at: (Pretty() as Json).format
+          kind: [ambiguous-name, undefined-member]
+          optional: true
     under:
       static-instance-same-name:
         title: A static member leaves the interface's member in place
