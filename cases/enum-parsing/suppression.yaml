@@ -203,3 +203,31 @@ cases:
       diagnostics:
         - at: second = .parse
           kind: undefined-member
+
+  - id: injected-parse
+    title: A parse that a static extension injects does not suppress the implicit one, and loses to it
+    rules: [suppression, static-extensions/own-member-wins]
+    needs: [static-extensions]
+    source: |
+      enum Level { low, high }
+      extension Lenient on Level {
+        static Level parse(String text) => Level.low;
+        static Level get fallback => Level.low;
+      }
+      void main() => print('${Level.parse('high')} ${Level.fallback}');
+    expect:
+      stdout: |
+        Level.high Level.low
+    desugared: |
+      enum Level {
+        low, high;
+
+        static Level parse(String source) => values.firstWhere(
+            (v) => source == v.name || source == 'Level.${v.name}',
+            orElse: () => throw FormatException(source));
+      }
+      extension Lenient on Level {
+        static Level parse(String text) => Level.low;
+        static Level get fallback => Level.low;
+      }
+      void main() => print('${Level.parse('high')} ${Lenient.fallback}');
