@@ -1,0 +1,243 @@
+package org.dartconformance.internal.reference.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.Arguments;
+import org.dartconformance.internal.reference.ast.ConstructorReference;
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.ast.Declaration.ConstructorDeclaration;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.FunctionBody;
+import org.dartconformance.internal.reference.ast.Initializer;
+import org.dartconformance.internal.reference.ast.Modifier;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Parameter;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.scanner.Token;
+import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a constructor, and checks its form against the declaration that it is in. */
+final class ConstructorParser extends Production {
+  private final Enclosure enclosure;
+
+  ConstructorParser(Parser parser, Enclosure enclosure) {
+    super(parser);
+    this.enclosure = enclosure;
+  }
+
+  /** Whether a constructor's name is next, after these modifiers and any mistaken return type. */
+  boolean atConstructor(Modifiers modifiers, @Nullable TypeAnnotation type) {
+    if (enclosure.isLibrary() || !in.current().isIdentifier()) {
+      return false;
+    }
+    if (modifiers.has(Modifier.FACTORY) || in.peek(1).is(".")) {
+      return true;
+    }
+    int parameters = ahead.afterOptionalTypeParameters(in.index() + 1);
+    if (!in.token(parameters).is("(")) {
+      return false;
+    }
+    Token after = in.token(ahead.afterGroup(parameters));
+    if (after.is(":")) {
+      return true;
+    }
+    if (enclosure.isExtension()) {
+      // A method of an extension may share the name of the on-type.
+      return type == null
+          && !modifiers.has(Modifier.STATIC)
+          && (in.at(enclosure.name())
+              || (in.at(enclosure.constructorName())
+                  && after.is(";")
+                  && !modifiers.has(Modifier.EXTERNAL)));
+    }
+    return type == null && in.at(enclosure.constructorName());
+  }
+
+  @Nullable Declaration constructor(
+      List<Annotation> metadata, Modifiers modifiers, @Nullable TypeAnnotation returnType) {
+    checkModifiers(modifiers);
+    if (returnType != null) {
+      in.error(returnType.offset(), "A constructor has no return type.");
+    }
+    boolean isFactory = modifiers.has(Modifier.FACTORY);
+    Name typeName = identifier();
+    rejectTypeParameters();
+    Name name = parser.names().constructorSuffix();
+    rejectTypeParameters();
+    List<Parameter> parameters =
+        parser
+            .parameters()
+            .list(
+                isFactory
+                    ? ParameterParser.Owner.OTHER
+                    : ParameterParser.Owner.GENERATIVE_CONSTRUCTOR);
+    List<Initializer> initializers = initializers(isFactory);
+    ConstructorReference redirection = redirection(isFactory);
+    FunctionBody body = redirection == null ? parser.functions().memberBody() : endOfRedirection();
+    ConstructorDeclaration constructor =
+        new ConstructorDeclaration(
+            typeName.offset(),
+            metadata,
+            modifiers.toSet(),
+            typeName,
+            name,
+            parameters,
+            initializers,
+            redirection,
+            body);
+    checkBody(constructor);
+    checkRedirection(constructor);
+    return isAllowedHere(constructor) && (name == null || !name.isMissing()) ? constructor : null;
+  }
+
+  private void checkModifiers(Modifiers modifiers) {
+    if (new MemberRules(in, enclosure).isAbstractStatic(modifiers)) {
+      modifiers.allowOnly("An abstract static constructor", Modifier.ABSTRACT, Modifier.STATIC);
+    } else {
+      modifiers.allowOnly("A constructor", Modifier.EXTERNAL, Modifier.CONST, Modifier.FACTORY);
+    }
+  }
+
+  private void rejectTypeParameters() {
+    if (in.at("<")) {
+      in.error(in.offset(), "A constructor cannot have type parameters.");
+      parser.types().typeParameters();
+    }
+  }
+
+  private List<Initializer> initializers(boolean isFactory) {
+    if (!in.at(":")) {
+      return List.of();
+    }
+    int colon = in.next().offset();
+    BodyContext outer = parser.context;
+    parser.context = outer.barFunctionLiterals(in.current().depth());
+    List<Initializer> initializers = new ArrayList<>();
+    do {
+      Initializer initializer = initializer();
+      if (initializer != null) {
+        initializers.add(initializer);
+      }
+    } while (in.accept(","));
+    parser.context = outer;
+    if (isFactory) {
+      in.error(colon, "A factory cannot have initializers.");
+      return List.of();
+    }
+    return initializers;
+  }
+
+  private @Nullable Initializer initializer() {
+    int start = in.index();
+    int offset = in.offset();
+    if (in.at("assert")) {
+      StatementParser.Assertion assertion = parser.statements().assertion();
+      return new Initializer.AssertInitializer(offset, assertion.condition(), assertion.message());
+    }
+    if ((in.at("super") || in.at("this")) && in.peek(in.peek(1).is(".") ? 3 : 1).is("(")) {
+      boolean isSuper = in.next().is("super");
+      Name name = parser.names().constructorSuffix();
+      Arguments arguments = parser.selectors().arguments();
+      return isSuper
+          ? new Initializer.SuperInitializer(offset, name, arguments)
+          : new Initializer.RedirectingInitializer(offset, name, arguments);
+    }
+    int field = in.at("this") && in.peek(1).is(".") ? start + 2 : start;
+    if (in.token(field).isIdentifier() && in.token(field + 1).is("=")) {
+      in.moveTo(field);
+      Name name = identifier();
+      in.next();
+      return new Initializer.FieldInitializer(name.offset(), name, expression());
+    }
+    in.error(
+        offset,
+        "Expected an initializer: 'field = value', 'super(...)', 'this(...)' or 'assert(...)'.");
+    if (!in.at("{") && !in.at(";")) {
+      expression();
+    }
+    return null;
+  }
+
+  private @Nullable ConstructorReference redirection(boolean isFactory) {
+    if (!in.at("=")) {
+      return null;
+    }
+    int offset = in.next().offset();
+    ConstructorReference target = parser.primaries().constructorReference();
+    if (!isFactory) {
+      in.error(offset, "Only a factory can redirect with '='.");
+      return null;
+    }
+    return target;
+  }
+
+  private FunctionBody endOfRedirection() {
+    int offset = in.offset();
+    in.expectSemicolon();
+    return new FunctionBody.EmptyBody(offset);
+  }
+
+  private void checkBody(ConstructorDeclaration constructor) {
+    FunctionBody body = constructor.body();
+    boolean isFactory = constructor.has(Modifier.FACTORY);
+    boolean isBodiless = constructor.has(Modifier.EXTERNAL) || constructor.has(Modifier.ABSTRACT);
+    if (isBodiless
+        && (!constructor.initializers().isEmpty() || constructor.redirection() != null)) {
+      in.error(
+          constructor.offset(),
+          "An external or abstract constructor cannot redirect or have initializers.");
+    }
+    if (body instanceof FunctionBody.EmptyBody) {
+      if (isFactory && !isBodiless && constructor.redirection() == null) {
+        in.error(body.offset(), "A factory needs a body or a redirection.");
+      }
+    } else if (isBodiless) {
+      in.error(body.offset(), "An external or abstract constructor cannot have a body.");
+    } else if (constructor.has(Modifier.CONST)) {
+      in.error(
+          isFactory ? constructor.offset() : body.offset(),
+          "A constant constructor cannot have a body.");
+    } else if (body.marker() != FunctionBody.Marker.SYNC) {
+      in.error(body.offset(), "A constructor cannot be 'async', 'async*' or 'sync*'.");
+    }
+  }
+
+  private void checkRedirection(ConstructorDeclaration constructor) {
+    for (Initializer initializer : constructor.initializers()) {
+      if (initializer instanceof Initializer.RedirectingInitializer
+          && !(constructor.body() instanceof FunctionBody.EmptyBody)) {
+        in.error(constructor.body().offset(), "A redirecting constructor cannot have a body.");
+      }
+    }
+    for (Parameter parameter : constructor.parameters()) {
+      Expression value = parameter.defaultValue();
+      if (value != null && constructor.redirection() != null) {
+        in.error(
+            value.offset(),
+            Kind.INVALID_CONSTRUCTOR,
+            "A redirecting factory cannot have default values.");
+      }
+    }
+  }
+
+  private boolean isAllowedHere(ConstructorDeclaration constructor) {
+    int offset = constructor.offset();
+    if (enclosure.sort() == Enclosure.Sort.EXTENSION
+        && !in.features().has(Flag.STATIC_EXTENSIONS)) {
+      in.require(Flag.STATIC_EXTENSIONS, offset);
+      return false;
+    }
+    if (enclosure.sort() == Enclosure.Sort.MIXIN && !constructor.has(Modifier.ABSTRACT)) {
+      in.error(offset, "A mixin cannot declare a constructor.");
+      return false;
+    }
+    if (!enclosure.isExtension() && !constructor.typeName().text().equals(enclosure.name())) {
+      in.error(offset, "A constructor has the name of the declaration that it is in.");
+      return constructor.name() != null;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,315 @@
+package org.dartconformance.internal.reference.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.EnumDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.EnumValue;
+import org.dartconformance.internal.reference.ast.Declaration.ExtensionDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.ExtensionTypeDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.MixinDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.Representation;
+import org.dartconformance.internal.reference.ast.Declaration.TypeAliasDeclaration;
+import org.dartconformance.internal.reference.ast.Modifier;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Parameter;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.ast.TypeAnnotation.ErroneousType;
+import org.dartconformance.internal.reference.ast.TypeAnnotation.GenericFunctionType;
+import org.dartconformance.internal.reference.ast.TypeAnnotation.NamedType;
+import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
+import org.dartconformance.internal.reference.scanner.Token;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.jspecify.annotations.Nullable;
+
+/** Parses classes, mixins, enums, extensions, extension types and type aliases. */
+final class DeclarationParser extends Production {
+  private static final Set<String> MODIFIER_WORDS =
+      Set.of(
+          "abstract",
+          "base",
+          "interface",
+          "final",
+          "sealed",
+          "mixin",
+          "static",
+          "const",
+          "external",
+          "late",
+          "covariant",
+          "var");
+
+  DeclarationParser(Parser parser) {
+    super(parser);
+  }
+
+  boolean atTypeDeclaration() {
+    return keywordIndex() != Lookahead.NONE;
+  }
+
+  /** Where the keyword of a type declaration stands after any modifiers. */
+  private int keywordIndex() {
+    int at = in.index();
+    while (!isKeyword(at) && in.token(at).isAnyOf(MODIFIER_WORDS)) {
+      at++;
+    }
+    return isKeyword(at) ? at : Lookahead.NONE;
+  }
+
+  private boolean isKeyword(int at) {
+    Token token = in.token(at);
+    Token next = in.token(at + 1);
+    if (!token.isWord()) {
+      return false;
+    }
+    return switch (token.text()) {
+      case "class", "enum" -> true;
+      case "mixin" -> next.isIdentifier() && !in.token(at + 2).is("class");
+      case "extension" -> next.isWord() || (next.is("<") && !ahead.isSignatureThenBody(at + 1));
+      case "typedef" -> next.isWord() || (next.is("(") && !ahead.isSignatureThenBody(at + 1));
+      default -> false;
+    };
+  }
+
+  /** The declaration; null if it has no name after an error. */
+  @Nullable Declaration typeDeclaration(List<Annotation> metadata) {
+    List<Token> words = new ArrayList<>();
+    for (int keyword = keywordIndex(); in.index() < keyword; ) {
+      words.add(in.next());
+    }
+    Token keyword = in.next();
+    Set<Modifier> modifiers = TypeModifiers.check(in, words, keyword);
+    if (keyword.is("extension") && !in.at("type")) {
+      return extension(keyword.offset(), metadata, modifiers);
+    }
+    boolean isNamed = in.current().isIdentifier() || keyword.is("typedef");
+    Declaration declaration =
+        switch (keyword.text()) {
+          case "class" -> classDeclaration(metadata, modifiers);
+          case "mixin" -> mixin(metadata, modifiers);
+          case "enum" -> enumDeclaration(metadata);
+          case "extension" -> extensionType(metadata);
+          default -> typeAlias(metadata);
+        };
+    return isNamed ? declaration : null;
+  }
+
+  private Declaration classDeclaration(List<Annotation> metadata, Set<Modifier> modifiers) {
+    Name name = parser.names().typeIdentifier();
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    if (in.accept("=")) {
+      TypeAnnotation superclass = type();
+      if (!in.at("with")) {
+        in.expected("'with'");
+      }
+      Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC_IMPLEMENTS);
+      in.expectSemicolon();
+      return new ClassDeclaration(
+          name.offset(),
+          metadata,
+          modifiers,
+          name,
+          typeParameters,
+          superclass,
+          clauses.of("with"),
+          clauses.of("implements"),
+          clauses.of(Clauses.STATIC_IMPLEMENTS),
+          !clauses.of("with").isEmpty(),
+          List.of());
+    }
+    Clauses clauses =
+        new Clauses(parser, "extends", "with", "implements", Clauses.STATIC_IMPLEMENTS);
+    return new ClassDeclaration(
+        name.offset(),
+        metadata,
+        modifiers,
+        name,
+        typeParameters,
+        clauses.single("extends"),
+        clauses.of("with"),
+        clauses.of("implements"),
+        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        false,
+        body(Enclosure.of(Enclosure.Sort.CLASS, name)));
+  }
+
+  private Declaration mixin(List<Annotation> metadata, Set<Modifier> modifiers) {
+    Name name = parser.names().typeIdentifier();
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    Clauses clauses = new Clauses(parser, "on", "implements", Clauses.STATIC_IMPLEMENTS);
+    return new MixinDeclaration(
+        name.offset(),
+        metadata,
+        modifiers,
+        name,
+        typeParameters,
+        clauses.of("on"),
+        clauses.of("implements"),
+        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        body(Enclosure.of(Enclosure.Sort.MIXIN, name)));
+  }
+
+  private Declaration enumDeclaration(List<Annotation> metadata) {
+    Name name = parser.names().typeIdentifier();
+    if (!in.at("{")) {
+      in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
+    }
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC_IMPLEMENTS);
+    Token opener = openBody();
+    List<EnumValue> values = opener == null ? List.of() : enumValues(opener, name);
+    List<Declaration> members = List.of();
+    if (opener != null && in.at(";")) {
+      in.require(ShippedFeature.ENHANCED_ENUMS, in.next().offset());
+      members =
+          parser.members().membersUntilClosed(opener, Enclosure.of(Enclosure.Sort.ENUM, name));
+    } else {
+      in.close(opener);
+    }
+    return new EnumDeclaration(
+        name.offset(),
+        metadata,
+        Set.of(),
+        name,
+        typeParameters,
+        clauses.of("with"),
+        clauses.of("implements"),
+        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        values,
+        members);
+  }
+
+  private List<EnumValue> enumValues(Token opener, Name enumName) {
+    List<EnumValue> values = new ArrayList<>();
+    if (!in.isInside(opener) || in.at(";")) {
+      in.error(enumName.offset(), "An enum needs at least one value.");
+    }
+    for (boolean more = in.isInside(opener); more && !in.at(";"); more = hasNextItem(opener)) {
+      EnumValue value = enumValue();
+      if (!value.name().isMissing()) {
+        values.add(value);
+      }
+    }
+    return values;
+  }
+
+  private EnumValue enumValue() {
+    List<Annotation> metadata = metadata();
+    Name name = identifier();
+    if (!in.at("<") && !in.at(".") && !in.at("(")) {
+      return new EnumValue(metadata, name, List.of(), null, null);
+    }
+    in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
+    return new EnumValue(
+        metadata,
+        name,
+        parser.types().typeArguments(),
+        parser.names().constructorSuffix(),
+        parser.selectors().arguments());
+  }
+
+  private Declaration extension(int keyword, List<Annotation> metadata, Set<Modifier> modifiers) {
+    boolean isNamed =
+        in.current().isWord() && (!in.at("on") || (in.peek(1).is("on") && !in.peek(2).is("{")));
+    Name name = isNamed ? parser.names().typeIdentifier() : null;
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
+    TypeAnnotation onType = new Clauses(parser, "on").single("on");
+    if (onType == null) {
+      in.error(in.previous().offset(), "An extension needs an 'on' clause.");
+      onType = new ErroneousType(keyword);
+    }
+    Enclosure enclosure =
+        new Enclosure(
+            modifiers.contains(Modifier.STATIC)
+                ? Enclosure.Sort.STATIC_EXTENSION
+                : Enclosure.Sort.EXTENSION,
+            name == null ? "" : name.text(),
+            onType instanceof NamedType named ? named.name().text() : "");
+    return new ExtensionDeclaration(
+        name == null ? keyword : name.offset(),
+        metadata,
+        modifiers,
+        name,
+        typeParameters,
+        onType,
+        body(enclosure));
+  }
+
+  private Declaration extensionType(List<Annotation> metadata) {
+    in.require(ShippedFeature.EXTENSION_TYPES, in.next().offset());
+    Set<Modifier> modifiers = in.accept("const") ? Set.of(Modifier.CONST) : Set.of();
+    Name name = parser.names().typeIdentifier();
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
+    Name constructorName = parser.names().constructorSuffix();
+    Representation representation = representation();
+    return new ExtensionTypeDeclaration(
+        name.offset(),
+        metadata,
+        modifiers,
+        name,
+        typeParameters,
+        constructorName,
+        representation,
+        new Clauses(parser, "implements").of("implements"),
+        body(Enclosure.of(Enclosure.Sort.EXTENSION_TYPE, name)));
+  }
+
+  private Representation representation() {
+    int offset = in.offset();
+    List<Parameter> parameters = parser.parameters().list(ParameterParser.Owner.OTHER);
+    Parameter first = parameters.isEmpty() ? null : parameters.get(0);
+    TypeAnnotation type = first == null ? null : first.type();
+    Name name = first == null ? null : first.name();
+    boolean endsWithName = name != null && in.peek(-2).offset() == name.offset();
+    if (first == null || type == null || !endsWithName || !first.modifiers().isEmpty()) {
+      in.error(
+          first == null ? offset : first.offset(),
+          "An extension type has one representation, written as '(Type name)'.");
+    }
+    return new Representation(
+        first == null ? List.of() : first.metadata(),
+        type == null ? new ErroneousType(offset) : type,
+        name == null ? new Name(offset, "") : name);
+  }
+
+  private Declaration typeAlias(List<Annotation> metadata) {
+    int start = in.offset();
+    boolean hasEquals = in.token(ahead.afterOptionalTypeParameters(in.index() + 1)).is("=");
+    TypeAnnotation returnType = hasEquals ? null : parser.types().typeBeforeName();
+    Name name = parser.names().typeIdentifier();
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
+    TypeAnnotation type =
+        returnType == null && in.accept("=")
+            ? type()
+            : new GenericFunctionType(
+                start,
+                returnType,
+                List.of(),
+                parser.parameters().list(ParameterParser.Owner.SIGNATURE),
+                false);
+    if (!(type instanceof GenericFunctionType)) {
+      in.require(ShippedFeature.NONFUNCTION_TYPE_ALIASES, type.offset());
+    }
+    in.expectSemicolon();
+    return new TypeAliasDeclaration(name.offset(), metadata, Set.of(), name, typeParameters, type);
+  }
+
+  private List<Declaration> body(Enclosure enclosure) {
+    Token opener = openBody();
+    return opener == null ? List.of() : parser.members().membersUntilClosed(opener, enclosure);
+  }
+
+  /** The brace of a body, which after an error is looked for in the rest of the line. */
+  private @Nullable Token openBody() {
+    if (!in.at("{")) {
+      in.error(in.previous().offset(), "Expected a body in braces after this.");
+      while (!in.atEnd() && !in.at("{") && !in.startsLine(in.index()) && !in.accept(";")) {
+        in.skip();
+      }
+    }
+    return in.at("{") ? in.next() : null;
+  }
+}

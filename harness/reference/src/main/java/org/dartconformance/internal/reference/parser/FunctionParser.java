@@ -1,0 +1,119 @@
+package org.dartconformance.internal.reference.parser;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.Declaration.FunctionDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.FunctionKind;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Expression.ErroneousExpression;
+import org.dartconformance.internal.reference.ast.Expression.FunctionLiteral;
+import org.dartconformance.internal.reference.ast.FunctionBody;
+import org.dartconformance.internal.reference.ast.FunctionBody.Marker;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Parameter;
+import org.dartconformance.internal.reference.ast.Statement.Block;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
+import org.dartconformance.internal.reference.source.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Parses function bodies, function literals and local functions. */
+final class FunctionParser extends Production {
+  FunctionParser(Parser parser) {
+    super(parser);
+  }
+
+  Expression literal() {
+    return new FunctionLiteral(
+        in.offset(),
+        parser.types().typeParameters(),
+        parser.parameters().list(ParameterParser.Owner.OTHER),
+        body(marker()));
+  }
+
+  FunctionDeclaration localFunction(
+      List<Annotation> metadata, @Nullable TypeAnnotation returnType) {
+    Name name = identifier();
+    List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
+    List<Parameter> parameters = parser.parameters().list(ParameterParser.Owner.OTHER);
+    FunctionBody body = terminated(body(marker()));
+    return new FunctionDeclaration(
+        name.offset(),
+        metadata,
+        Set.of(),
+        FunctionKind.FUNCTION,
+        returnType,
+        name,
+        typeParameters,
+        parameters,
+        body);
+  }
+
+  /** The body of a member or top-level function, which may be a lone semicolon. */
+  FunctionBody memberBody() {
+    int offset = in.offset();
+    Marker marker = marker();
+    if (in.at(";")) {
+      if (marker != Marker.SYNC) {
+        in.error(offset, "A function with no body cannot be 'async', 'async*' or 'sync*'.");
+      }
+      return new FunctionBody.EmptyBody(in.next().offset());
+    }
+    if (in.at("{") && in.file().isPlatform()) {
+      FunctionBody body =
+          new FunctionBody.BlockBody(in.offset(), marker, new DeferredBlock(in, marker));
+      in.skip();
+      return body;
+    }
+    return terminated(body(marker));
+  }
+
+  private FunctionBody terminated(FunctionBody body) {
+    if (body instanceof FunctionBody.ExpressionBody) {
+      in.expectSemicolon();
+    }
+    return body;
+  }
+
+  private Marker marker() {
+    if (in.accept("async")) {
+      return in.accept("*") ? Marker.ASYNC_STAR : Marker.ASYNC;
+    }
+    if (in.accept("sync")) {
+      return in.expect("*") ? Marker.SYNC_STAR : Marker.SYNC;
+    }
+    return Marker.SYNC;
+  }
+
+  private FunctionBody body(Marker marker) {
+    BodyContext outer = parser.context;
+    parser.context = BodyContext.of(marker);
+    FunctionBody body = in.at("{") ? blockBody(marker) : expressionBody(marker);
+    parser.context = outer;
+    return body;
+  }
+
+  private FunctionBody blockBody(Marker marker) {
+    Block block = parser.statements().block();
+    return new FunctionBody.BlockBody(block.offset(), marker, new ParsedBlock(block));
+  }
+
+  private FunctionBody expressionBody(Marker marker) {
+    int offset = in.offset();
+    if (!in.accept("=>")) {
+      in.expected("a function body");
+      return new FunctionBody.ExpressionBody(offset, Marker.SYNC, new ErroneousExpression(offset));
+    }
+    if (marker.isGenerator()) {
+      in.error(
+          offset,
+          Kind.INVALID_CONTROL_FLOW,
+          "A generator cannot return a value, so it needs a block.");
+    }
+    return new FunctionBody.ExpressionBody(offset, marker, expression());
+  }
+
+  private record ParsedBlock(Block get) implements Supplier<Block> {}
+}

@@ -1,0 +1,42 @@
+package org.dartconformance.internal.reference.parser;
+
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.scanner.Token;
+
+/** The parser of one part of the grammar. */
+abstract class Production {
+  final Parser parser;
+  final Cursor in;
+  final Lookahead ahead;
+
+  Production(Parser parser) {
+    this.parser = parser;
+    this.in = parser.in;
+    this.ahead = parser.ahead;
+  }
+
+  final Expression expression() {
+    return parser.expressions().anyExpression();
+  }
+
+  final TypeAnnotation type() {
+    return parser.types().anyType();
+  }
+
+  final Name identifier() {
+    return parser.names().name();
+  }
+
+  final List<Annotation> metadata() {
+    return parser.primaries().annotations();
+  }
+
+  /** After an item in brackets: whether a comma and another item follow. */
+  final boolean hasNextItem(Token opener) {
+    return in.accept(",") && in.isInside(opener);
+  }
+}

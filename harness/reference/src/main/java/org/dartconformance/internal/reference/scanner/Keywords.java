@@ -1,0 +1,24 @@
+package org.dartconformance.internal.reference.scanner;
+
+import java.util.Set;
+
+/** The words with a meaning of their own. */
+final class Keywords {
+  static final Set<String> RESERVED =
+      words(
+          "assert break case catch class const continue default do else enum extends false final "
+              + "finally for if in is new null rethrow return super switch this throw true try var "
+              + "void while with");
+
+  static final Set<String> BUILT_IN =
+      words(
+          "abstract as covariant deferred dynamic export extension external factory Function get "
+              + "implements import interface late library mixin operator part required set static "
+              + "typedef");
+
+  private Keywords() {}
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" "));
+  }
+}
