@@ -27,11 +27,18 @@ public sealed interface Target {
   record Extension(IrExpression receiver, FunctionElement member, List<DartType> typeArguments)
       implements Target {}
 
+  /** A member that the receiver's run-time class decides. */
+  sealed interface OnInstance extends Target {
+    IrExpression receiver();
+
+    MemberName name();
+  }
+
   /** A member of the receiver's static type, or a record's field, dispatched at run time. */
-  record Virtual(IrExpression receiver, MemberName name) implements Target {}
+  record Virtual(IrExpression receiver, MemberName name) implements OnInstance {}
 
   /** As {@link Virtual}, but nothing was checked at compile time. */
-  record Dynamic(IrExpression receiver, MemberName name) implements Target {}
+  record Dynamic(IrExpression receiver, MemberName name) implements OnInstance {}
 
   /** A member that is looked up above the class or mixin application that holds the code. */
   record Super(MemberName name) implements Target {}

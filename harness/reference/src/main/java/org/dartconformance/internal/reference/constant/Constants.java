@@ -1,0 +1,137 @@
+package org.dartconformance.internal.reference.constant;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.Origin;
+import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.ir.Code;
+import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.jspecify.annotations.Nullable;
+
+/** The constants of one program: checks them, evaluates each once, and reports their errors. */
+public final class Constants {
+  private final CodeSource code;
+  private final Problems problems;
+  private final ConstConstructors constructors;
+  private final ConstantObjects objects;
+  private final Deque<IrExpression.Const> queued = new ArrayDeque<>();
+  private final Deque<ConstructorElement> queuedConstructors = new ArrayDeque<>();
+  private final Map<IrExpression.Const, @Nullable Constant> results = new IdentityHashMap<>();
+  private final Set<IrExpression.Const> underWay =
+      Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Constant, Constant> canonical = new HashMap<>();
+
+  public Constants(CodeSource code, Problems problems) {
+    this.code = code;
+    this.problems = problems;
+    this.constructors = new ConstConstructors(code, problems);
+    this.objects = new ConstantObjects(this, code, constructors);
+  }
+
+  /** Has {@link #finish} report the errors of a constant expression. */
+  public void check(IrExpression.Const expression) {
+    queued.add(expression);
+  }
+
+  /** Has {@link #finish} report what keeps a {@code const} constructor from being constant. */
+  public void checkConstructor(ConstructorElement constructor) {
+    queuedConstructors.add(constructor);
+  }
+
+  /** Checks all that was queued, and all that is queued meanwhile. */
+  public void finish() {
+    while (!queued.isEmpty() || !queuedConstructors.isEmpty()) {
+      if (queuedConstructors.isEmpty()) {
+        evaluate(queued.remove());
+      } else {
+        constructors.isValid(queuedConstructors.remove());
+      }
+    }
+  }
+
+  /** The value, or null after an error, which is reported once. */
+  public @Nullable Constant evaluate(IrExpression.Const expression) {
+    if (results.containsKey(expression)) {
+      return results.get(expression);
+    }
+    if (!underWay.add(expression)) {
+      report(expression, Kind.CYCLIC_DECLARATION, "The constant depends on itself.");
+      return null;
+    }
+    Constant value = compute(expression);
+    underWay.remove(expression);
+    results.put(expression, value);
+    return value;
+  }
+
+  /** The value of a {@code const} variable, or null after an error. */
+  public @Nullable Constant valueOf(VariableElement variable) {
+    if (variable.origin() == Origin.ENUM_VALUES
+        && variable.container() instanceof ClassElement owner) {
+      return valuesOf(owner, variable.type());
+    }
+    IrExpression initializer = ((Code.Field) code.codeOf(variable)).initializer();
+    while (initializer instanceof IrExpression.Located located) {
+      initializer = located.value();
+    }
+    return initializer instanceof IrExpression.Const constant ? evaluate(constant) : null;
+  }
+
+  private @Nullable Constant valuesOf(ClassElement owner, DartType type) {
+    List<Constant> values = new ArrayList<>();
+    for (VariableElement variable : owner.enumValues()) {
+      Constant value = valueOf(variable);
+      if (value == null) {
+        return null;
+      }
+      values.add(value);
+    }
+    return canonical(new Constant(Constant.Form.LIST, TypeEnvironment.EMPTY.map(type), values));
+  }
+
+  private @Nullable Constant compute(IrExpression.Const expression) {
+    if (!ConstantForms.isConstant(expression, problems)) {
+      return null;
+    }
+    try {
+      return new ConstantEvaluator(this, TypeEnvironment.EMPTY, Map.of())
+          .evaluate(expression.value());
+    } catch (EvaluationFailure failure) {
+      if (failure.getMessage() != null) {
+        report(
+            expression,
+            Kind.CONSTANT_EVALUATION,
+            "Constant evaluation fails: " + failure.getMessage() + ".");
+      }
+      return null;
+    }
+  }
+
+  private void report(IrExpression.Const expression, Kind kind, String message) {
+    problems.error(expression.file(), expression.offset(), kind, message);
+  }
+
+  /** The one representative of equal constants, so that comparing them never goes deep. */
+  Constant canonical(Constant constant) {
+    Constant earlier = canonical.putIfAbsent(constant, constant);
+    return earlier == null ? constant : earlier;
+  }
+
+  ConstantObjects objects() {
+    return objects;
+  }
+}

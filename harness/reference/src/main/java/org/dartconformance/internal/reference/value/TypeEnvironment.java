@@ -1,0 +1,100 @@
+package org.dartconformance.internal.reference.value;
+
+import java.util.List;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.FutureOrType;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.Normalizer;
+import org.dartconformance.internal.reference.type.Substitution;
+import org.dartconformance.internal.reference.type.TypeMapper;
+import org.dartconformance.internal.reference.type.TypeParameterType;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.Variance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types that type variables stand for. Mapping a static type through it gives the run-time
+ * type: closed, erased and normalised.
+ */
+public final class TypeEnvironment extends TypeMapper {
+  /** Binds nothing. */
+  public static final TypeEnvironment EMPTY = new TypeEnvironment(null, null, List.of(), List.of());
+
+  private final @Nullable TypeEnvironment outer;
+  private final @Nullable DartType receiver;
+  private final List<TypeParameterElement> parameters;
+  private final List<DartType> arguments;
+
+  private TypeEnvironment(
+      @Nullable TypeEnvironment outer,
+      @Nullable DartType receiver,
+      List<TypeParameterElement> parameters,
+      List<DartType> arguments) {
+    this.outer = outer;
+    this.receiver = receiver;
+    this.parameters = parameters;
+    this.arguments = arguments;
+  }
+
+  /** Binds the type parameters of every class that a receiver of this run-time type implements. */
+  public static TypeEnvironment ofReceiver(DartType type) {
+    return new TypeEnvironment(null, type, List.of(), List.of());
+  }
+
+  /** This with more type parameters, bound to run-time types. */
+  public TypeEnvironment with(List<TypeParameterElement> more, List<DartType> values) {
+    return more.isEmpty() ? this : new TypeEnvironment(this, receiver, more, values);
+  }
+
+  /** The run-time types of these static ones. */
+  public List<DartType> mapAll(List<DartType> types) {
+    return mapAll(types, Variance.COVARIANT);
+  }
+
+  @Override
+  protected @Nullable DartType replace(DartType part, Variance position) {
+    if (part instanceof InterfaceType named && named.isExtensionType()) {
+      return withQuestionOf(part, map(named.representationType()));
+    }
+    if (part instanceof TypeParameterType variable) {
+      DartType value = valueOf(variable.element());
+      return value == null ? null : withQuestionOf(part, value);
+    }
+    if (part instanceof FutureOrType) {
+      return Normalizer.normalize(mapParts(part, position));
+    }
+    if (part instanceof FunctionType function && shadows(function)) {
+      List<TypeParameterElement> fresh = Substitution.freshCopies(function.typeParameters());
+      FunctionType renamed = function.instantiate(TypeParameterElement.typesOf(fresh));
+      return mapParts(renamed.withTypeParameters(fresh), position);
+    }
+    return null;
+  }
+
+  /** A generic function's own type may occur in its body, where its parameters are bound. */
+  private boolean shadows(FunctionType function) {
+    return function.isGeneric() && valueOf(function.typeParameters().get(0)) != null;
+  }
+
+  private static DartType withQuestionOf(DartType original, DartType type) {
+    return original.hasQuestion() && !Types.isNullable(type) ? type.nullable() : type;
+  }
+
+  private @Nullable DartType valueOf(TypeParameterElement parameter) {
+    for (TypeEnvironment link = this; link != null; link = link.outer) {
+      int index = link.parameters.indexOf(parameter);
+      if (index >= 0) {
+        return link.arguments.get(index);
+      }
+    }
+    if (receiver != null && parameter.owner() instanceof ClassElement owner) {
+      InterfaceType instance = Hierarchy.asInstanceOf(receiver, owner);
+      return instance == null ? null : EMPTY.map(instance.arguments().get(parameter.index()));
+    }
+    return null;
+  }
+}
