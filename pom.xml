@@ -12,7 +12,9 @@
     <module>harness/api</module>
     <module>harness/input</module>
     <module>harness/core</module>
+    <module>harness/adapters</module>
     <module>harness/reference</module>
+    <module>harness/cli</module>
   </modules>
 
   <properties>

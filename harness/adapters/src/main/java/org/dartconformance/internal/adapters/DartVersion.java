@@ -1,0 +1,42 @@
+package org.dartconformance.internal.adapters;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dartconformance.internal.input.YamlValue;
+
+/** A release of Dart. */
+public record DartVersion(String text, int major, int minor) {
+  private static final Pattern FORM = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})\\S*");
+  private static final Pattern BANNER = Pattern.compile("Dart (?:SDK|VM) version: (\\S+)");
+
+  /** The version in the output of {@code dart --version}. */
+  public static Optional<DartVersion> inBanner(String output) {
+    Matcher banner = BANNER.matcher(output);
+    return banner.find() ? parse(banner.group(1)) : Optional.empty();
+  }
+
+  static Optional<DartVersion> parse(String text) {
+    Matcher form = FORM.matcher(text);
+    return form.matches()
+        ? Optional.of(
+            new DartVersion(text, Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2))))
+        : Optional.empty();
+  }
+
+  /** The suite's flags that this release always has on. */
+  public Set<String> shippedFlags() {
+    Set<String> flags = new TreeSet<>();
+    DataFiles.yaml("shipped-flags.yaml", YamlValue::entries)
+        .forEach(
+            (flag, value) -> {
+              DartVersion since = value.text().flatMap(DartVersion::parse).orElseThrow();
+              if (major > since.major || (major == since.major && minor >= since.minor)) {
+                flags.add(flag);
+              }
+            });
+    return flags;
+  }
+}

@@ -1,0 +1,32 @@
+package org.dartconformance.internal.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+
+/** Turns Ctrl-C into an interrupt of the running command, and gives that time to save its work. */
+final class Interruption {
+  private static final int SECONDS_TO_FINISH = 30;
+
+  private Interruption() {}
+
+  static int guard(IntSupplier command) {
+    Thread worker = Thread.currentThread();
+    CompletableFuture<Boolean> finished = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!finished.isDone()) {
+                    worker.interrupt();
+                    finished.completeOnTimeout(false, SECONDS_TO_FINISH, TimeUnit.SECONDS).join();
+                    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+                  }
+                }));
+    try {
+      return command.getAsInt();
+    } finally {
+      finished.complete(true);
+    }
+  }
+}

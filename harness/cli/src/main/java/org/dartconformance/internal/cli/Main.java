@@ -1,0 +1,141 @@
+package org.dartconformance.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.dartconformance.api.StartException;
+import org.dartconformance.internal.core.text.Printable;
+import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.Fault;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: parses the command line, and turns every failure into a message and a code. */
+@Command(
+    name = "conform",
+    description = "A conformance suite for the design of the Dart language.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    footer =
+        "%nExit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the implementation could not start.")
+public final class Main {
+  private static final int MOST_FAULTS = 500;
+
+  /** By name, so that only the command that is called has to be inspected at start-up. */
+  private static final Map<String, Supplier<Object>> COMMANDS = commands();
+
+  private Main() {}
+
+  private static Map<String, Supplier<Object>> commands() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("run", RunCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("list", ListCommand::new);
+    commands.put("show", ShowCommand::new);
+    commands.put("bless", BlessCommand::new);
+    commands.put("exec", ExecCommand::new);
+    commands.put("install", InstallCommand::new);
+    return commands;
+  }
+
+  public static void main(String[] args) {
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
+    System.exit(Interruption.guard(() -> execute(out, err, args)));
+  }
+
+  /** Runs one command in this JVM and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, arguments) -> misused(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "error: out of memory; give Java more with CONFORM_JAVA_OPTS=-Xmx4g, or use --shard");
+      return ExitCode.INTERNAL_ERROR;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException e, PrintWriter err) {
+    err.println("error: " + Printable.of(String.valueOf(e.getMessage())));
+    if (e.getCommandLine().getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      e.getCommandLine().usage(err);
+    } else {
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int failed(Exception e, PrintWriter err) {
+    if (e instanceof BadInputException bad) {
+      List<Fault> faults = bad.faults();
+      faults.stream()
+          .limit(MOST_FAULTS)
+          .forEach(fault -> err.println("error: " + Printable.of(fault.toString())));
+      if (faults.size() > 1) {
+        err.println(
+            faults.size()
+                + " faults"
+                + (faults.size() > MOST_FAULTS
+                    ? ", of which the first " + MOST_FAULTS + " are shown"
+                    : ""));
+      }
+      return ExitCode.BAD_INPUT;
+    } else if (e instanceof InvalidPathException) {
+      err.println("error: " + Printable.of(String.valueOf(e.getMessage())));
+      return ExitCode.BAD_INPUT;
+    } else if (e instanceof StartException) {
+      err.println("error: " + Printable.of(String.valueOf(e.getMessage())));
+      return ExitCode.CANNOT_START;
+    } else if (e instanceof InterruptedException) {
+      err.println("Interrupted.");
+      return ExitCode.INTERRUPTED;
+    }
+    err.println("error: conform itself failed; please report this:");
+    e.printStackTrace(err);
+    return ExitCode.INTERNAL_ERROR;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "conform "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.dartconformance.internal.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.dartconformance.api.StartException;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.Publisher;
+import org.dartconformance.internal.core.results.Rerun;
+import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.core.run.BazelSharding;
+import org.dartconformance.internal.core.run.OutputFolder;
+import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.core.run.RunOptions;
+import org.dartconformance.internal.core.run.Runner;
+import org.dartconformance.internal.core.run.Shard;
+import org.dartconformance.internal.core.suite.Suite;
+import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description =
+        "Runs cases on an implementation, and gates the verdicts on its expectation file.")
+final class RunCommand extends Subcommand {
+  @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin ImplementationOptions implementation = new ImplementationOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for results and reports. Default: ${DEFAULT-VALUE}.")
+  Path outFolder = Path.of(DEFAULT_OUT);
+
+  @Option(
+      names = "--expectations",
+      paramLabel = "FILE",
+      description = "Default: expectations/<implementation>.yaml, if it exists.")
+  @Nullable Path expectations;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Only the I-th of N parts, counted from 1.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "Runs each case N times, to find flaky ones.")
+  int repeat = 1;
+
+  @Option(
+      names = "--failed",
+      description = "Only the cases that failed the gate in the last run in --out.")
+  boolean failed;
+
+  @Option(names = "--force", description = "Also runs cases whose flags the implementation lacks.")
+  boolean force;
+
+  @Option(names = "--no-reports", description = "Writes results.json alone.")
+  boolean noReports;
+
+  @Override
+  public Integer call() throws StartException, InterruptedException {
+    Shard part =
+        shard == null
+            ? BazelSharding.fromEnvironment(System.getenv()).orElse(null)
+            : Shard.parse(shard);
+    RunOptions options = implementation.with(expectations, part, repeat, force);
+    Suite suite = cases.load();
+    Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
+    OutputFolder.prepare(outFolder);
+    Terminal terminal = new Terminal(out());
+    Progress progress = new Progress(terminal, plan);
+    Runner.Ending ending;
+    try {
+      ending = Runner.run(plan, progress);
+    } finally {
+      progress.stop();
+    }
+    Results results = ending.results();
+    Map<String, Path> written =
+        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, outFolder)));
+    if (!noReports && results.finished()) {
+      written.putAll(Publisher.publishAll(results, outFolder));
+    }
+    new RunSummary(terminal, results).print(written, blessCommand());
+    if (ending.failure() != null) {
+      throw ending.failure();
+    }
+    if (!results.finished()) {
+      return ExitCode.INTERRUPTED;
+    }
+    return results.differences().isEmpty() ? ExitCode.OK : ExitCode.GATE_FAILS;
+  }
+
+  private Set<String> lastFailures() {
+    Path file = outFolder.resolve(ResultsFile.NAME);
+    Results last = ResultsFile.read(file);
+    Set<String> ids = new HashSet<>();
+    last.differences().forEach(difference -> ids.add(TestCase.withoutTwin(difference.id())));
+    if (ids.isEmpty()) {
+      throw new BadInputException(
+          TextFile.shown(file), 0, "no case is selected: none failed the gate in this run");
+    }
+    return ids;
+  }
+
+  private String blessCommand() {
+    return "./conform bless --impl "
+        + Rerun.quote(implementation.impl)
+        + (outFolder.equals(Path.of(DEFAULT_OUT))
+            ? ""
+            : " --out " + Rerun.quote(outFolder.toString()))
+        + (expectations == null ? "" : " --expectations " + Rerun.quote(expectations.toString()));
+  }
+}

@@ -1,0 +1,25 @@
+package org.dartconformance.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands have in common: their two output streams. */
+public abstract class Subcommand implements Callable<Integer> {
+  /** Where results and reports go unless {@code --out} says otherwise. */
+  public static final String DEFAULT_OUT = "conform-out";
+
+  @Spec private @Nullable CommandSpec spec;
+
+  protected PrintWriter out() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
+
+  protected PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+}

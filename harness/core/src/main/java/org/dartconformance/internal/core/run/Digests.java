@@ -1,0 +1,63 @@
+package org.dartconformance.internal.core.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.dartconformance.internal.core.model.Expect;
+import org.dartconformance.internal.core.model.TestCase;
+
+/** Short fingerprints, by which reports and {@code merge} tell whether two runs are comparable. */
+public final class Digests {
+  private static final int BYTES_KEPT = 8;
+
+  private final MessageDigest digest;
+
+  private Digests() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** Covers what decides verdicts, so a case may move or be retitled without a new revision. */
+  static String revision(List<TestCase> cases) {
+    Digests digests = new Digests();
+    cases.forEach(digests::add);
+    return digests.hex();
+  }
+
+  /** Covers the ids, which must be sorted. */
+  public static String selection(List<String> ids) {
+    Digests digests = new Digests();
+    ids.forEach(digests::add);
+    return digests.hex();
+  }
+
+  private void add(TestCase each) {
+    add(each.id());
+    add(each.needs().toString());
+    add(each.source());
+    each.files().forEach((path, text) -> add(path + "\0" + text));
+    Expect expect = each.expect();
+    Expect.Throws thrown = expect.thrown();
+    add(expect.stdout() + "\0" + expect.prints());
+    add(thrown == null ? "" : thrown.type() + "\0" + thrown.message());
+    expect.diagnostics().forEach(diagnostic -> add(diagnostic.describe() + diagnostic.optional()));
+    if (each.twin() != null) {
+      add(each.twin());
+    }
+  }
+
+  private void add(String text) {
+    digest.update(text.getBytes(UTF_8));
+    digest.update((byte) 0);
+  }
+
+  private String hex() {
+    return HexFormat.of().formatHex(digest.digest(), 0, BYTES_KEPT);
+  }
+}

@@ -1,0 +1,211 @@
+package org.dartconformance.internal.core.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.dartconformance.api.BatchImplementation;
+import org.dartconformance.api.Implementation;
+import org.dartconformance.api.Observation;
+import org.dartconformance.api.Program;
+import org.dartconformance.api.Settings;
+import org.dartconformance.api.StartException;
+
+/** Hands programs to an implementation from several threads, and contains what goes wrong in it. */
+public final class Dispatcher {
+  /** Lets an implementation that keeps time itself give its own, better, account first. */
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  private record Seen(int index, Observation observation) {}
+
+  private final Implementation implementation;
+  private final Settings settings;
+  private final List<Program> programs;
+  private final BlockingQueue<Object> events = new LinkedBlockingQueue<>(256);
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "conform-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Dispatcher(Implementation implementation, Settings settings, List<Program> programs) {
+    this.implementation = implementation;
+    this.settings = settings;
+    this.programs = programs;
+  }
+
+  /** Reports once on every program. The listener is called on the caller's thread. */
+  public static void observe(
+      Implementation implementation,
+      Settings settings,
+      List<Program> programs,
+      BatchImplementation.Listener listener)
+      throws StartException, InterruptedException {
+    new Dispatcher(implementation, settings, programs).run(listener);
+  }
+
+  /** The observations in the order of the programs. */
+  public static List<Observation> observe(
+      Implementation implementation, Settings settings, List<Program> programs)
+      throws StartException, InterruptedException {
+    Observation[] observations = new Observation[programs.size()];
+    observe(implementation, settings, programs, (index, seen) -> observations[index] = seen);
+    return List.of(observations);
+  }
+
+  private void run(BatchImplementation.Listener listener)
+      throws StartException, InterruptedException {
+    List<List<Integer>> batches = batches();
+    AtomicInteger next = new AtomicInteger();
+    try {
+      for (int i = 0; i < Math.min(settings.jobs(), batches.size()); i++) {
+        threads.execute(() -> work(batches, next));
+      }
+      for (int done = 0; done < programs.size(); done++) {
+        Object event = events.take();
+        if (event instanceof StartException failure) {
+          throw failure;
+        }
+        listener.observed(((Seen) event).index(), ((Seen) event).observation());
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  /** Programs with the same flags lie together, because they can share a process. */
+  private List<List<Integer>> batches() {
+    List<String> flags = programs.stream().map(program -> program.flags().toString()).toList();
+    List<Integer> order =
+        IntStream.range(0, programs.size())
+            .boxed()
+            .sorted(Comparator.comparing(flags::get))
+            .toList();
+    int most =
+        implementation instanceof BatchImplementation batching
+            ? Math.max(1, batching.batchSize())
+            : 1;
+    int rounds = divideUp(order.size(), (long) most * settings.jobs());
+    int size = divideUp(order.size(), Math.max(1L, (long) rounds * settings.jobs()));
+    List<List<Integer>> batches = new ArrayList<>();
+    for (int start = 0; start < order.size(); start += size) {
+      batches.add(order.subList(start, Math.min(order.size(), start + size)));
+    }
+    return batches;
+  }
+
+  private static int divideUp(int amount, long parts) {
+    return (int) ((amount + parts - 1) / parts);
+  }
+
+  private void work(List<List<Integer>> batches, AtomicInteger next) {
+    try {
+      try {
+        for (int i = next.getAndIncrement();
+            i < batches.size() && !threads.isShutdown();
+            i = next.getAndIncrement()) {
+          List<Integer> batch = batches.get(i);
+          if (implementation instanceof BatchImplementation batching) {
+            observeBatch(batching, batch);
+          } else {
+            events.put(new Seen(batch.get(0), observeInTime(programs.get(batch.get(0)))));
+          }
+        }
+      } catch (StartException e) {
+        events.put(e);
+      }
+    } catch (InterruptedException e) {
+      if (!threads.isShutdown()) {
+        report(new StartException("the adapter interrupted its own thread", e));
+      }
+    }
+  }
+
+  private Observation observeInTime(Program program) throws StartException, InterruptedException {
+    Future<Observation> call;
+    try {
+      call =
+          threads.submit(
+              () -> requireNonNull(implementation.observe(program), "the adapter returned null"));
+    } catch (RejectedExecutionException e) {
+      throw new InterruptedException("the run has ended");
+    }
+    try {
+      return call.get(settings.timeout().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      return new Observation.TimedOut(
+          "no answer within " + settings.timeout().toMillis() / 1000.0 + " s");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof StartException failure) {
+        throw failure;
+      }
+      return new Observation.Crashed("the adapter threw " + e.getCause());
+    } finally {
+      call.cancel(true);
+    }
+  }
+
+  /**
+   * If the adapter fails on a batch, what is left is tried singly, so only the guilty are blamed.
+   */
+  private void observeBatch(BatchImplementation batching, List<Integer> batch)
+      throws StartException, InterruptedException {
+    Set<Integer> open = ConcurrentHashMap.newKeySet();
+    open.addAll(batch);
+    String problem = "the adapter gave no answer";
+    try {
+      batching.observeAll(
+          batch.stream().map(programs::get).toList(),
+          (index, observation) -> {
+            requireNonNull(observation, "the adapter reported null");
+            if (open.remove(batch.get(index))) {
+              report(new Seen(batch.get(index), observation));
+            }
+          });
+    } catch (RuntimeException | Error e) {
+      problem = "the adapter threw " + e;
+    }
+    for (int index : batch) {
+      if (!open.remove(index) || threads.isShutdown()) {
+        continue;
+      }
+      if (batch.size() == 1) {
+        events.put(new Seen(index, new Observation.Crashed(problem)));
+      } else {
+        observeBatch(batching, List.of(index));
+      }
+    }
+  }
+
+  private void report(Object event) {
+    boolean interrupted = false;
+    boolean delivered = false;
+    while (!delivered && !threads.isShutdown()) {
+      try {
+        delivered = events.offer(event, 1, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

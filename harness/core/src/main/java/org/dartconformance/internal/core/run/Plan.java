@@ -1,0 +1,84 @@
+package org.dartconformance.internal.core.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.dartconformance.api.Adapter;
+import org.dartconformance.internal.core.gate.Expectations;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.suite.Suite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run whose input has all been validated, so that only the implementation can still go wrong.
+ *
+ * @param selected the chosen cases, before sharding
+ * @param expectationsFile the file that {@code expectations} came from
+ */
+public record Plan(
+    Suite suite,
+    List<TestCase> selected,
+    RunOptions options,
+    Adapter adapter,
+    Expectations expectations,
+    @Nullable Path expectationsFile) {
+
+  public static Plan of(Suite suite, List<TestCase> selected, RunOptions options) {
+    Adapter adapter = Adapters.find(options.impl(), suite.vocabulary());
+    Path file = options.expectations();
+    if (file == null) {
+      file =
+          Optional.of(defaultExpectations(suite.home(), adapter.name()))
+              .filter(Files::exists)
+              .orElse(null);
+    }
+    Expectations expectations =
+        file == null
+            ? Expectations.NONE
+            : Expectations.read(file, suite.vocabulary().flags().keySet());
+    return new Plan(suite, selected, options, adapter, expectations, file);
+  }
+
+  /**
+   * The project's file for an implementation; without a checkout, the current folder's comes first.
+   */
+  public static Path defaultExpectations(Home home, String implementation) {
+    Path writable = writableExpectations(home, implementation);
+    return Files.exists(writable)
+        ? writable
+        : home.expectations().resolve(implementation + ".yaml");
+  }
+
+  /** Where {@code bless} writes by default. */
+  public static Path writableExpectations(Home home, String implementation) {
+    return (home.bundled() ? Path.of("expectations") : home.expectations())
+        .resolve(implementation + ".yaml");
+  }
+
+  /** The cases that this run, or this shard of it, takes. */
+  public List<TestCase> cases() {
+    Shard shard = options.shard();
+    return shard == null ? selected : shard.of(selected);
+  }
+
+  boolean wholeSuite() {
+    return suite.whole() && selected.size() == suite.cases().size();
+  }
+
+  Results.SuiteInfo suiteInfo() {
+    Map<String, Results.Size> sizes = new TreeMap<>();
+    for (TestCase each : suite.cases()) {
+      sizes.merge(
+          each.feature(),
+          each.proposal() ? new Results.Size(0, 1) : new Results.Size(1, 0),
+          (a, b) -> new Results.Size(a.shipped() + b.shipped(), a.proposed() + b.proposed()));
+    }
+    return new Results.SuiteInfo(
+        Digests.revision(suite.cases()), suite.vocabulary().features(), sizes);
+  }
+}

@@ -1,0 +1,124 @@
+package org.dartconformance.internal.core.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.input.Faults;
+import org.dartconformance.internal.input.YamlValue;
+
+/** Sorts the named files by their role, and reads them with the suite that they build on. */
+final class SuiteLoader {
+  private final Home home;
+  private final List<Path> paths;
+  private final Faults faults;
+  private final VocabularyReader vocabularyReader;
+  private final Map<String, TestCase> cases = new TreeMap<>();
+  private final Map<String, Path> files = new HashMap<>();
+  private final List<Path> expectationFiles = new ArrayList<>();
+
+  SuiteLoader(Home defaultHome, List<Path> paths, Faults faults) {
+    this.home = defaultHome.orCheckoutOf(paths);
+    this.paths = paths.isEmpty() ? List.of(home.cases()) : paths;
+    this.faults = faults;
+    this.vocabularyReader = vocabularyOf(home, faults);
+  }
+
+  static VocabularyReader vocabularyOf(Home home, Faults faults) {
+    VocabularyReader reader = new VocabularyReader(faults);
+    reader.readKinds(home.cases().resolve(Home.KINDS_FILE));
+    home.featureFolders().forEach(folder -> reader.readFeature(folder.resolve(Home.FEATURE_FILE)));
+    return reader;
+  }
+
+  Map<String, YamlValue> ruleEntries() {
+    return vocabularyReader.ruleEntries();
+  }
+
+  Suite load() {
+    Map<Path, Path> named = find(paths);
+    Map<Path, Path> all = new LinkedHashMap<>();
+    if (named.values().stream().anyMatch(home::holds)) {
+      all.putAll(find(List.of(home.cases())));
+    }
+    boolean anyOfSuite = !all.isEmpty();
+    named.forEach(all::putIfAbsent);
+    all.values().stream()
+        .filter(file -> isFeature(file) && !home.holds(file))
+        .forEach(vocabularyReader::readFeature);
+    Vocabulary vocabulary = vocabularyReader.finish();
+    Set<String> namedFiles = new HashSet<>();
+    all.forEach(
+        (real, file) -> {
+          if (!isFeature(file) && !real.equals(home.cases().resolve(Home.KINDS_FILE))) {
+            YamlValue.read(file, faults).ifPresent(document -> read(file, document, vocabulary));
+          }
+          if (named.containsKey(real)) {
+            namedFiles.add(home.shown(file));
+          }
+        });
+    List<TestCase> chosen =
+        cases.values().stream().filter(each -> namedFiles.contains(each.file())).toList();
+    return new Suite(
+        home,
+        vocabulary,
+        List.copyOf(cases.values()),
+        chosen,
+        anyOfSuite && chosen.size() == cases.size(),
+        files,
+        expectationFiles);
+  }
+
+  /** The files by their real paths, so that one that is named twice is read once. */
+  private Map<Path, Path> find(List<Path> roots) {
+    Map<Path, Path> found = new LinkedHashMap<>();
+    for (Path root : roots) {
+      faults
+          .attempt(() -> YamlFiles.under(root))
+          .orElse(List.of())
+          .forEach(file -> found.putIfAbsent(Home.real(file), file));
+    }
+    return found;
+  }
+
+  private static boolean isFeature(Path file) {
+    return YamlFiles.name(file).equals(Home.FEATURE_FILE);
+  }
+
+  private void read(Path file, YamlValue document, Vocabulary vocabulary) {
+    Set<String> keys = document.isMap() ? document.entries().keySet() : Set.of();
+    if (!keys.contains("cases") && (keys.contains("known") || keys.contains("unsupported-flags"))) {
+      expectationFiles.add(file);
+      return;
+    }
+    String feature = YamlFiles.folderName(file);
+    if (home.holds(file) && vocabulary.feature(feature).isEmpty()) {
+      document.fault(
+          "a case file in the suite must lie in a feature's folder, beside a valid "
+              + Home.FEATURE_FILE);
+      return;
+    }
+    String shown = home.shown(file);
+    files.put(shown, file);
+    for (TestCase each : new CaseFileReader(vocabulary, feature, shown).read(document)) {
+      TestCase first = cases.putIfAbsent(each.id(), each);
+      if (first != null && each.under() == null) {
+        faults.add(
+            document.file(),
+            each.line(),
+            "duplicate id '"
+                + each.id()
+                + "'; it is first at "
+                + first.file()
+                + ":"
+                + first.line());
+      }
+    }
+  }
+}

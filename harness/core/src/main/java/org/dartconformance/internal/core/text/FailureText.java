@@ -1,0 +1,98 @@
+package org.dartconformance.internal.core.text;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.util.List;
+import org.dartconformance.internal.core.model.Expect;
+import org.dartconformance.internal.core.model.Feature;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Mismatch;
+import org.dartconformance.internal.core.results.Observed;
+import org.dartconformance.internal.core.results.Rerun;
+import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.input.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Explains one difference from the expectations to the person who has to mend it. */
+public final class FailureText {
+  private static final int MOST_LINES = 30;
+  private static final int MOST_COLUMNS = 300;
+
+  private FailureText() {}
+
+  /**
+   * The account of a difference in {@code owner} or its twin. The first line is the heading, and
+   * the text is {@link Printable}.
+   */
+  public static String of(Plan plan, CaseResult owner, Difference difference) {
+    CaseResult result =
+        owner.andTwin().stream()
+            .filter(each -> each.id().equals(difference.id()))
+            .findFirst()
+            .orElse(owner);
+    TestCase testCase = requireNonNull(result.testCase());
+    Observed observed = requireNonNull(result.observed());
+    List<Feature> features = plan.suite().vocabulary().features();
+    StringBuilder body = new StringBuilder();
+    body.append(TextFile.shown(plan.suite().fileOf(testCase))).append(':').append(testCase.line());
+    body.append(testCase.title().isEmpty() ? "" : ": " + testCase.title()).append('\n');
+    body.append(CaseText.rules(testCase, features));
+    if (result.outcome().failing()) {
+      body.append('\n')
+          .append(CaseText.program(testCase, observed.diagnostics(), true))
+          .append('\n');
+    }
+    result.mismatches().forEach(mismatch -> body.append(mismatch).append('\n'));
+    if (result.mismatchTypes().contains(Mismatch.Type.WRONG_OUTPUT)) {
+      body.append(diff(testCase.expect().stdout(), observed.stdout()));
+    }
+    String detail = observed.detail();
+    if (detail != null) {
+      body.append(shortened((result.outcome() + ": " + detail).lines().toList()));
+    }
+    body.append("rerun: ")
+        .append(Rerun.command(plan.options().impl(), plan.options().force(), features, result));
+    return Printable.of(
+        heading(difference) + "\n" + body.toString().indent(2).replaceAll("(?m)^ +$", ""));
+  }
+
+  public static String heading(Difference difference) {
+    String type = difference.type().name().replace('_', ' ');
+    return type + " " + difference.id() + " (" + difference.message() + ")";
+  }
+
+  /** A one-line output needs no more than its mismatch says. */
+  private static String diff(@Nullable String expected, @Nullable String actual) {
+    if (expected == null || actual == null) {
+      return "";
+    }
+    List<String> wanted = List.of(Expect.normalise(expected).split("\n", -1));
+    List<String> got = List.of(Expect.normalise(actual).split("\n", -1));
+    if (wanted.size() == 1 && got.size() == 1) {
+      return "";
+    }
+    List<String> lines =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "expected", "actual", wanted, DiffUtils.diff(wanted, got), 2);
+    return shortened(lines).indent(2);
+  }
+
+  private static String shortened(List<String> lines) {
+    StringBuilder text = new StringBuilder();
+    lines.stream()
+        .limit(MOST_LINES)
+        .forEach(
+            line ->
+                text.append(
+                        line.length() > MOST_COLUMNS
+                            ? line.substring(0, MOST_COLUMNS) + "..."
+                            : line)
+                    .append('\n'));
+    return text
+        + (lines.size() > MOST_LINES ? "[" + (lines.size() - MOST_LINES) + " more lines]\n" : "");
+  }
+}
