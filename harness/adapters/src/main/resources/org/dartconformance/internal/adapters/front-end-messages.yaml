@@ -47,7 +47,7 @@
 
 - kind: invalid-variance
   patterns:
-    - "^Can't use .* type variable '.*' in an? '.*' position"
+    - "^Can't use .* variable '.*' in an? '.*' position"
     - "can't be used contravariantly or invariantly"
     - "can't be used non-covariantly"
 
@@ -208,7 +208,7 @@
     - "can't be implemented by an extension type"
     - "can't be used in (an '(extends|implements)' clause|both 'extends')"
     - "^Can't use (a function type as supertype|'.*' as a mixin)"
-    - "^Can't (extend|implement|mix) '.*because it's nullable"
+    - "^Can't (extend|implement|mix) '.*because it's (nullable|marked with)"
     - "can't implement both"
     - "can only be implemented once"
     - "doesn't implement '.*' so it can't be used with"
@@ -271,6 +271,7 @@
     - "^Can't (break to|continue at|find label)"
     - "^A 'continue' label must be"
     - "^'rethrow' can only be used"
+    - "^Must explicitly return a value"
     - "^Switch case may fall through"
     - "not supported in late local initializers"
 
@@ -345,7 +346,7 @@
     - "^Can't have a default value in a function type"
     - "default value is no longer supported"
     - "^Positional optional parameters can't"
-    - "^A named parameter can't start with"
+    - "named parameter can't start with"
     - "^Place positional arguments before"
     - "^A comparison expression can't"
     - "is(n't| not) a (binary|prefix) operator"
@@ -353,6 +354,7 @@
     - "instead of the written out word"
     - "cascade operator must be first"
     - "cannot be used with 'super'"
+    - "^Cannot use '[?][.]' here"
     - "^`assert` can't"
     - "^(For-in loops use|A for-in loop|The loop variable in|The keyword 'await')"
     - "^(The 'default' case|The default case|A switch expression may not|The label ')"
