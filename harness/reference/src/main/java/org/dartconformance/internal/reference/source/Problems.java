@@ -15,6 +15,13 @@ public final class Problems {
     add(Diagnostic.Severity.ERROR, file, offset, kind, message);
   }
 
+  /** Reports an error that has no place in the file. */
+  public void error(SourceFile file, Kind kind, String message) {
+    errorCount++;
+    diagnostics.add(
+        new Diagnostic(Diagnostic.Severity.ERROR, file.path(), 0, 0, kind.id(), message));
+  }
+
   public void warning(SourceFile file, int offset, Kind kind, String message) {
     add(Diagnostic.Severity.WARNING, file, offset, kind, message);
   }

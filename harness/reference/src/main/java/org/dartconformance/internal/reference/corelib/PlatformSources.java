@@ -1,0 +1,54 @@
+package org.dartconformance.internal.reference.corelib;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import org.dartconformance.internal.reference.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** The text of each {@code dart:} library, joined from the resources in its folder. */
+public final class PlatformSources {
+  /** The folder and files of each library. The first file holds its directives. */
+  private static final Map<String, String> LAYOUT =
+      Map.of(
+          "dart:core",
+              "core object reflection errors numbers string regexp iterable list map set time",
+          "dart:async",
+              "async event_loop future future_state waiting coroutines subscription controller stream transformer",
+          "dart:collection", "collection hashed queue",
+          "dart:math", "math math",
+          "dart:_internal", "internal iterables lists maps sets hashing");
+
+  private PlatformSources() {}
+
+  /**
+   * The source of a library; null if no Dart has a library of that URI.
+   *
+   * @throws UnsupportedConstruct for a real library that the reference lacks
+   */
+  public static @Nullable SourceFile find(String uri) {
+    String layout = LAYOUT.get(uri);
+    if (layout == null) {
+      Unmodelled.checkLibrary(uri);
+      return null;
+    }
+    String[] names = layout.split(" ");
+    StringBuilder text = new StringBuilder();
+    for (int i = 1; i < names.length; i++) {
+      text.append(read(names[0] + "/" + names[i] + ".dart"));
+    }
+    return new SourceFile(uri, text.toString());
+  }
+
+  private static String read(String resource) {
+    try (InputStream stream = PlatformSources.class.getResourceAsStream(resource)) {
+      return new String(
+          Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

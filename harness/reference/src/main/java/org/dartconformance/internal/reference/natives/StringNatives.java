@@ -1,0 +1,143 @@
+package org.dartconformance.internal.reference.natives;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.value.ListValue;
+import org.dartconformance.internal.reference.value.Machine;
+import org.dartconformance.internal.reference.value.NativeCall;
+import org.dartconformance.internal.reference.value.NativeFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Strings, which are sequences of UTF-16 units in Dart as in Java. */
+final class StringNatives {
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int NEXT_LINE = 0x85;
+
+  private StringNatives() {}
+
+  static @Nullable NativeFunction find(String member) {
+    return switch (member) {
+      case "length" -> call -> (long) self(call).length();
+      case "[]" -> call -> String.valueOf(unitAt(call));
+      case "codeUnitAt" -> call -> (long) unitAt(call);
+      case "hashCode" -> call -> (long) (self(call).hashCode() & 0x3fffffff);
+      case "==" -> call -> self(call).equals(call.argument(0));
+      case "compareTo" ->
+          call -> (long) Integer.signum(self(call).compareTo(call.stringArgument(0)));
+      case "+" -> call -> join(call.machine(), List.of(self(call), call.argument(0)), "");
+      case "*" -> StringNatives::repeat;
+      case "substring" -> StringNatives::substring;
+      case "trimLeft" -> call -> counted(call, trimLeft(self(call)));
+      case "trimRight" -> call -> counted(call, trimRight(self(call)));
+      case "toLowerCase" -> call -> changeCase(call, false);
+      case "toUpperCase" -> call -> changeCase(call, true);
+      case "_indexOfText" ->
+          call -> (long) self(call).indexOf(call.stringArgument(0), (int) call.intArgument(1));
+      case "fromCharCode" ->
+          call ->
+              Character.toString(
+                  Ranges.check(call, call.intArgument(0), 0, Character.MAX_CODE_POINT, null));
+      case "_codePoints" -> StringNatives::codePoints;
+      case "joinStrings" ->
+          call ->
+              join(
+                  call.machine(),
+                  ((ListValue) call.argument(0)).elements(),
+                  call.stringArgument(1));
+      default -> null;
+    };
+  }
+
+  private static String self(NativeCall call) {
+    return (String) call.receiver();
+  }
+
+  private static char unitAt(NativeCall call) {
+    return self(call).charAt(Ranges.index(call, self(call).length()));
+  }
+
+  /** Counts a new string that is no longer than the receiver, so it is safe to have made. */
+  private static String counted(NativeCall call, String result) {
+    call.machine().allocate(2L * result.length());
+    return result;
+  }
+
+  static String join(Machine machine, List<?> strings, String separator) {
+    long length = (long) separator.length() * strings.size();
+    for (Object string : strings) {
+      length += ((String) string).length();
+    }
+    machine.allocate(2 * length);
+    StringBuilder joined = new StringBuilder((int) length);
+    for (int i = 0; i < strings.size(); i++) {
+      joined.append(i == 0 ? "" : separator).append((String) strings.get(i));
+    }
+    return joined.toString();
+  }
+
+  private static Object repeat(NativeCall call) {
+    int times = (int) Math.max(0, Math.min(call.intArgument(0), Integer.MAX_VALUE));
+    call.machine().allocate(2L * self(call).length() * times);
+    return self(call).repeat(times);
+  }
+
+  private static Object substring(NativeCall call) {
+    int length = self(call).length();
+    int start = Ranges.check(call, call.intArgument(0), 0, length, "start");
+    int end =
+        call.argument(1) instanceof Long given
+            ? Ranges.check(call, given, start, length, "end")
+            : length;
+    return counted(call, self(call).substring(start, end));
+  }
+
+  /** The VM maps each character by itself, so the length stays the same. */
+  private static Object changeCase(NativeCall call, boolean upper) {
+    String text = self(call);
+    StringBuilder changed = new StringBuilder(text.length());
+    while (changed.length() < text.length()) {
+      int codePoint = text.codePointAt(changed.length());
+      changed.appendCodePoint(
+          upper ? Character.toUpperCase(codePoint) : Character.toLowerCase(codePoint));
+    }
+    return counted(call, changed.toString());
+  }
+
+  private static Object codePoints(NativeCall call) {
+    String text = call.stringArgument(0);
+    call.machine().allocate(ListNatives.BYTES_PER_ELEMENT * text.length());
+    List<Object> codePoints = new ArrayList<>();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      codePoints.add((long) text.codePointAt(i));
+    }
+    return ListNatives.frozen(CoreTypes.INT, codePoints);
+  }
+
+  static String trim(String text) {
+    return trimRight(trimLeft(text));
+  }
+
+  private static String trimLeft(String text) {
+    int start = 0;
+    while (start < text.length() && isWhitespace(text.charAt(start))) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  private static String trimRight(String text) {
+    int end = text.length();
+    while (end > 0 && isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  private static boolean isWhitespace(char c) {
+    return (c >= '\t' && c <= '\r')
+        || c == NEXT_LINE
+        || c == BYTE_ORDER_MARK
+        || Character.isSpaceChar(c);
+  }
+}
