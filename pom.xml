@@ -14,7 +14,9 @@
     <module>harness/core</module>
     <module>harness/adapters</module>
     <module>harness/reference</module>
+    <module>harness/junit</module>
     <module>harness/cli</module>
+    <module>harness/acceptance</module>
   </modules>
 
   <properties>

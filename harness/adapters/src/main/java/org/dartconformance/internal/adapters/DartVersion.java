@@ -1,10 +1,13 @@
 package org.dartconformance.internal.adapters;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dartconformance.internal.input.YamlMap;
 import org.dartconformance.internal.input.YamlValue;
 
 /** A release of Dart. */
@@ -28,15 +31,25 @@ public record DartVersion(String text, int major, int minor) {
 
   /** The suite's flags that this release always has on. */
   public Set<String> shippedFlags() {
-    Set<String> flags = new TreeSet<>();
-    DataFiles.yaml("shipped-flags.yaml", YamlValue::entries)
-        .forEach(
-            (flag, value) -> {
-              DartVersion since = value.text().flatMap(DartVersion::parse).orElseThrow();
-              if (major > since.major || (major == since.major && minor >= since.minor)) {
-                flags.add(flag);
-              }
-            });
-    return flags;
+    return flagsWhere(flag -> reaches(flag.text("since")));
+  }
+
+  /** Those of the flags that this release may have as experiments; only a probe can tell. */
+  public Set<String> possibleExperiments(Set<String> flags) {
+    Set<String> possible = new TreeSet<>(flags);
+    possible.removeAll(
+        flagsWhere(flag -> reaches(flag.text("since")) || !reaches(flag.text("experiment-since"))));
+    return possible;
+  }
+
+  private static Set<String> flagsWhere(Predicate<YamlMap> test) {
+    Map<String, YamlValue> flags = DataFiles.yaml("shipped-flags.yaml", YamlValue::entries);
+    flags.values().removeIf(flag -> !test.test(flag.map("since", "experiment-since")));
+    return flags.keySet();
+  }
+
+  private boolean reaches(String release) {
+    DartVersion other = parse(release).orElseThrow();
+    return major > other.major || (major == other.major && minor >= other.minor);
   }
 }

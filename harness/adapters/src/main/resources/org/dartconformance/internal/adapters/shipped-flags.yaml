@@ -1,3 +1,5 @@
-# The release of Dart from which each flag is always on, and no longer an experiment.
-dot-shorthands: "3.10"
-extension-types: "3.3"
+# `since` is the release of Dart from which a flag is always on. An earlier release may have it as an
+# experiment of the same name, from `experiment-since` on.
+dot-shorthands: {since: "3.10", experiment-since: "3.8"}
+# Before 3.3 this name turned on an abandoned design with another syntax.
+extension-types: {since: "3.3", experiment-since: "3.3"}

@@ -2,7 +2,6 @@ package org.dartconformance.internal.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.StartException;
@@ -88,10 +87,9 @@ final class RunCommand extends Subcommand {
     }
     Results results = ending.results();
     Map<String, Path> written =
-        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, outFolder)));
-    if (!noReports && results.finished()) {
-      written.putAll(Publisher.publishAll(results, outFolder));
-    }
+        noReports
+            ? Map.of("Results", ResultsFile.write(results, outFolder))
+            : Publisher.saveAndPublish(results, outFolder);
     new RunSummary(terminal, results).print(written, blessCommand());
     if (ending.failure() != null) {
       throw ending.failure();

@@ -47,8 +47,7 @@ final class DartVm implements BatchImplementation {
       throws StartException, InterruptedException {
     DartVersion version = context.binary().version();
     Set<String> flags = new TreeSet<>(version.shippedFlags());
-    Set<String> candidates = new TreeSet<>(settings.flags());
-    candidates.removeAll(flags);
+    Set<String> candidates = version.possibleExperiments(settings.flags());
     this.experiments = Experiments.of(context.binary(), candidates, context.workspace());
     flags.addAll(experiments);
     this.descriptor = new Descriptor(name, version.text(), Level.RUN, flags);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.dartconformance.api.Adapter;
 import org.dartconformance.internal.core.gate.Expectations;
@@ -64,6 +65,15 @@ public record Plan(
   public List<TestCase> cases() {
     Shard shard = options.shard();
     return shard == null ? selected : shard.of(selected);
+  }
+
+  /** The plan for those of its cases that have these ids. A part of a shard is no longer one. */
+  public Plan narrowedTo(Set<String> ids) {
+    List<TestCase> all = cases();
+    List<TestCase> left = all.stream().filter(each -> ids.contains(each.id())).toList();
+    return left.size() == all.size()
+        ? this
+        : new Plan(suite, left, options.unsharded(), adapter, expectations, expectationsFile);
   }
 
   boolean wholeSuite() {

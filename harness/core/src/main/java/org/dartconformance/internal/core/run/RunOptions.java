@@ -64,6 +64,10 @@ public record RunOptions(
     return Duration.ofMillis(Math.round(seconds * 1000));
   }
 
+  RunOptions unsharded() {
+    return new RunOptions(impl, expectations, jobs, timeout, isolation, null, repeat, force);
+  }
+
   public Settings settings(Vocabulary vocabulary) {
     return new Settings(timeout, jobs, isolation, vocabulary.flags().keySet());
   }

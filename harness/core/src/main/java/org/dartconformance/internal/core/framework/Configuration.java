@@ -1,0 +1,80 @@
+package org.dartconformance.internal.core.framework;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.dartconformance.api.Isolation;
+import org.dartconformance.internal.core.run.BazelSharding;
+import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.core.run.RunOptions;
+import org.dartconformance.internal.core.run.Selection;
+import org.dartconformance.internal.core.run.Shard;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.suite.Suite;
+import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.Names;
+
+/**
+ * What a test class asks for. A {@code conform.*} property outranks it, so that a command line can
+ * redirect a build.
+ *
+ * @param expectations empty for the implementation's file in the project
+ * @param paths empty for the whole suite
+ */
+public record Configuration(
+    String impl,
+    String expectations,
+    List<Path> paths,
+    List<Path> extra,
+    String out,
+    Function<String, Optional<String>> properties) {
+
+  public static final String DEFAULT_OUT = "target/conform";
+
+  /** Loads and validates everything; throws {@link BadInputException}. */
+  public Plan plan() {
+    Suite suite = Suite.load(Home.locate(), paths, extra);
+    Selection selection = new Selection(list("feature"), list("filter"), null);
+    String file = property("expectations").orElse(expectations);
+    RunOptions options =
+        new RunOptions(
+            property("impl").orElse(impl),
+            file.isEmpty() ? null : Path.of(file),
+            number("jobs", Integer::valueOf).orElse(RunOptions.defaultJobs()),
+            RunOptions.timeoutOf(
+                number("timeout", Double::valueOf)
+                    .orElse((double) RunOptions.DEFAULT_TIMEOUT_SECONDS)),
+            property("isolation")
+                .map(name -> Names.parse(Isolation.class, "isolation", name))
+                .orElse(Isolation.BATCH),
+            property("shard")
+                .map(Shard::parse)
+                .or(() -> BazelSharding.fromEnvironment(System.getenv()))
+                .orElse(null),
+            number("repeat", Integer::valueOf).orElse(1),
+            false);
+    return Plan.of(suite, selection.of(suite), options);
+  }
+
+  Path outFolder() {
+    return Path.of(property("out").orElse(out));
+  }
+
+  private Optional<String> property(String name) {
+    return properties.apply("conform." + name).map(String::strip).filter(value -> !value.isEmpty());
+  }
+
+  private List<String> list(String name) {
+    return property(name).map(value -> List.of(value.split(" *, *"))).orElse(List.of());
+  }
+
+  private <T> Optional<T> number(String name, Function<String, T> parser) {
+    try {
+      return property(name).map(parser);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "conform." + name + " must be a number, not '" + property(name).orElse("") + "'");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the suite from a JUnit Platform build or an IDE. */
+@NullMarked
+package org.dartconformance.junit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+unsupported-flags: [variance]
