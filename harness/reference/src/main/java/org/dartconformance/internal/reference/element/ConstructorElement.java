@@ -35,6 +35,12 @@ public final class ConstructorElement extends ExecutableElement {
     return has(Modifier.FACTORY);
   }
 
+  /** Whether an expression may call this: a generative one needs a class that has instances. */
+  public boolean isInvocable() {
+    return isFactory()
+        || !(owner instanceof ClassElement type && (type.isAbstract() || type.isEnum()));
+  }
+
   public boolean isRedirectingFactory() {
     return declaration != null && declaration.redirection() != null;
   }

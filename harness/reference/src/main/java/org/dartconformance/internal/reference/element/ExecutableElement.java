@@ -23,6 +23,11 @@ public abstract sealed class ExecutableElement extends MemberElement
 
   public abstract DartType returnType();
 
+  /** Whether this is a getter or a setter. */
+  public final boolean isAccessor() {
+    return this instanceof FunctionElement function && !function.isMethod();
+  }
+
   /** The signature, in which the container's type parameters are free. */
   public final FunctionType type() {
     FunctionType known = type;

@@ -21,6 +21,10 @@ public record Import(LibraryElement library, Directive.@Nullable Import directiv
     return directive == null || passes(directive.combinators(), name);
   }
 
+  public boolean hasPrefix() {
+    return directive != null && directive.prefix() != null;
+  }
+
   public boolean isDeferred() {
     return directive != null && directive.isDeferred();
   }

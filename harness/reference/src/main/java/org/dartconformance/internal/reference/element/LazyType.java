@@ -39,11 +39,6 @@ public final class LazyType {
     return new LazyType(library.isPlatform() ? LazyType.class : library, computation, onCycle);
   }
 
-  /** Whether the type is being computed further up this thread's stack. */
-  public boolean isComputing() {
-    return Thread.holdsLock(lock) && computing;
-  }
-
   public DartType get() {
     DartType known = value;
     if (known != null) {

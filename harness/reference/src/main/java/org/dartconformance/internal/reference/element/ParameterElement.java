@@ -130,7 +130,9 @@ public final class ParameterElement extends Element {
    * AmbiguousElement}. Null without a clause.
    */
   public @Nullable Element defaultScope() {
-    return defaultScope;
+    ParameterElement forwarded =
+        owner.origin() == Origin.FORWARDING_CONSTRUCTOR ? superParameter() : null;
+    return forwarded != null ? forwarded.defaultScope() : defaultScope;
   }
 
   public void setType(LazyType type) {

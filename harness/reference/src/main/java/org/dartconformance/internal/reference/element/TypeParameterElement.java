@@ -56,9 +56,10 @@ public final class TypeParameterElement extends Element {
     return bound == null ? CoreTypes.NULLABLE_OBJECT : bound.get();
   }
 
-  /** Whether asking for the bound now would be asking in a circle. */
-  public boolean isResolvingBound() {
-    return bound != null && bound.isComputing();
+  /** Resolves both bounds now, so that their errors are reported. */
+  public void resolveBounds() {
+    bound();
+    staticBound();
   }
 
   /** The {@code static extends} bound. */

@@ -79,6 +79,12 @@ public final class Members {
     return null;
   }
 
+  /** Whether the class declares or inherits a {@code noSuchMethod} other than Object's. */
+  public static boolean hasOwnNoSuchMethod(ClassElement element) {
+    return implementation(element, MemberName.NO_SUCH_METHOD)
+        != CoreTypes.OBJECT_CLASS.instanceMember(MemberName.NO_SUCH_METHOD);
+  }
+
   /** The members that a class declares or, if it is a mixin application, mixes in. */
   public static Map<MemberName, FunctionElement> ownMembers(ClassElement element) {
     InterfaceType mixedIn = element.mixedIn();

@@ -240,7 +240,8 @@ public final class Types {
     return false;
   }
 
-  private static List<DartType> partsOf(DartType type) {
+  /** The types directly inside a type. */
+  public static List<DartType> partsOf(DartType type) {
     if (type instanceof InterfaceType named) {
       return named.arguments();
     }

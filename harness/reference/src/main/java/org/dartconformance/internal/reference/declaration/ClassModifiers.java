@@ -1,0 +1,140 @@
+package org.dartconformance.internal.reference.declaration;
+
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.ast.FunctionBody;
+import org.dartconformance.internal.reference.ast.Modifier;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.Origin;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.type.InterfaceType;
+
+/** What {@code sealed}, {@code final}, {@code interface}, {@code base} and {@code mixin} forbid. */
+final class ClassModifiers {
+  private final ClassElement element;
+  private final Reporter reporter;
+  private final Header header;
+  private final boolean knowsModifiers;
+
+  ClassModifiers(ClassElement element, Reporter reporter) {
+    this.element = element;
+    this.reporter = reporter;
+    header = Header.of(element);
+    knowsModifiers = element.library().features().has(ShippedFeature.CLASS_MODIFIERS);
+  }
+
+  void check() {
+    for (InterfaceType supertype : header.all()) {
+      checkDirect(supertype.element());
+    }
+    InterfaceType superclass = header.superclass();
+    if (superclass != null
+        && !element.isEnum()
+        && isForeign(superclass.element())
+        && superclass.element().has(Modifier.INTERFACE)) {
+      error(
+          "The interface class '"
+              + superclass.element().name()
+              + "' cannot be extended outside its library.");
+    }
+    for (InterfaceType type : element.interfaces()) {
+      checkImplemented(type.element());
+    }
+    for (InterfaceType mixin : header.mixins()) {
+      checkMixedIn(mixin.element());
+    }
+    if (element.has(Modifier.MIXIN) && !element.isMixin()) {
+      checkMixinClass();
+    }
+  }
+
+  private void checkDirect(ClassElement above) {
+    if ((above.has(Modifier.SEALED) && above.library() != element.library())
+        || (above.has(Modifier.FINAL) && isForeign(above))) {
+      error(
+          "'"
+              + above.name()
+              + "' is sealed or final, so it can have no subtype outside its library.");
+    }
+    if (!knowsModifiers || element.isEnum() || isClosed(element) || element.has(Modifier.SEALED)) {
+      return;
+    }
+    for (ClassElement ancestor : Hierarchy.supertypesOf(above).keySet()) {
+      if (isClosed(ancestor)) {
+        error(
+            "'"
+                + element.name()
+                + "' has to be base, final or sealed, because '"
+                + ancestor.name()
+                + "' is base or final.");
+      }
+    }
+  }
+
+  private void checkImplemented(ClassElement implemented) {
+    for (ClassElement ancestor : Hierarchy.supertypesOf(implemented).keySet()) {
+      if (isClosed(ancestor) && isForeign(ancestor)) {
+        error(
+            "'"
+                + ancestor.name()
+                + "' is base or final, so it cannot be implemented outside its library.");
+      }
+    }
+  }
+
+  private void checkMixedIn(ClassElement mixin) {
+    if (mixin.isMixin() || mixin.has(Modifier.MIXIN)) {
+      return;
+    }
+    boolean predatesModifiers =
+        !mixin.library().features().has(ShippedFeature.CLASS_MODIFIERS)
+            || (mixin.library().isPlatform() && !knowsModifiers);
+    boolean declaresConstructor = false;
+    for (ConstructorElement constructor : mixin.constructors().values()) {
+      declaresConstructor |= constructor.origin() == Origin.DECLARED && !constructor.isFactory();
+    }
+    if (!predatesModifiers || declaresConstructor || mixin.superclass() != CoreTypes.OBJECT_CLASS) {
+      error("The class '" + mixin.name() + "' cannot be used as a mixin.");
+    }
+  }
+
+  private void checkMixinClass() {
+    if (element.superclass() != CoreTypes.OBJECT_CLASS) {
+      error("The superclass of a mixin class has to be Object.");
+    }
+    for (ConstructorElement constructor : element.constructors().values()) {
+      Declaration.ConstructorDeclaration declaration = constructor.declaration();
+      if (declaration != null && !constructor.isFactory() && !isTrivial(declaration)) {
+        reporter.error(
+            constructor.offset(),
+            Kind.INVALID_SUPERTYPE,
+            "A generative constructor of a mixin class can have no parameters, initializers or body.");
+      }
+    }
+  }
+
+  private static boolean isTrivial(Declaration.ConstructorDeclaration constructor) {
+    return constructor.parameters().isEmpty()
+        && constructor.initializers().isEmpty()
+        && constructor.body() instanceof FunctionBody.EmptyBody
+        && !constructor.has(Modifier.EXTERNAL);
+  }
+
+  private static boolean isClosed(ClassElement type) {
+    return type.has(Modifier.BASE) || type.has(Modifier.FINAL);
+  }
+
+  /** Libraries that predate the modifiers may ignore those of the platform. */
+  private boolean isForeign(ClassElement other) {
+    return other.library() != element.library()
+        && (knowsModifiers || !other.library().isPlatform());
+  }
+
+  private void error(String message) {
+    reporter.error(element.offset(), Kind.INVALID_SUPERTYPE, message);
+  }
+}

@@ -1,0 +1,143 @@
+package org.dartconformance.internal.reference.exhaustiveness;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dartconformance.internal.reference.constant.Constants;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a value that no case matches. The cases form a table with a column for each part of the
+ * value still to be looked at; taking a part apart replaces its column by those of its properties.
+ */
+final class Coverage {
+  private static final int MAX_STEPS = 1_000_000;
+
+  /** A part of the value, and the path to it. */
+  private record Column(Region region, String path) {}
+
+  private final Constants constants;
+  private int steps;
+
+  Coverage(Constants constants) {
+    this.constants = constants;
+  }
+
+  /** Describes a value of the type that is in none of the spaces; null if there is none. */
+  @Nullable String missing(DartType type, List<Space> cases) {
+    return missing(List.of(new Column(Region.of(type), "")), List.of(List.of(cases)));
+  }
+
+  private @Nullable String missing(List<Column> columns, List<List<List<Space>>> rows) {
+    if (++steps > MAX_STEPS) {
+      throw new UnsupportedConstruct("a switch that is too complex to check for exhaustiveness");
+    }
+    if (columns.isEmpty()) {
+      return rows.isEmpty() ? "" : null;
+    }
+    return missingIn(columns.get(0).region(), columns, rows);
+  }
+
+  private @Nullable String missingIn(
+      Region region, List<Column> columns, List<List<List<Space>>> rows) {
+    if (Types.isBottom(region.type())) {
+      return null;
+    }
+    List<Space> cases = new ArrayList<>();
+    for (List<List<Space>> row : rows) {
+      cases.addAll(row.get(0));
+    }
+    String unsplit = missingInWhole(region, columns, rows);
+    List<Region> parts = unsplit == null ? null : region.split(cases, constants);
+    if (parts == null
+        || (!parts.isEmpty() && !cases.isEmpty() && liesInAllPlainly(region, cases))) {
+      return unsplit;
+    }
+    for (Region part : parts) {
+      String witness = missingIn(part, columns, rows);
+      if (witness != null) {
+        return witness;
+      }
+    }
+    return null;
+  }
+
+  /** Whether no case looks into the region, so that splitting it would only repeat the search. */
+  private static boolean liesInAllPlainly(Region region, List<Space> cases) {
+    for (Space space : cases) {
+      if (!space.properties().isEmpty() || !region.liesIn(space)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Keeps the cases that take the whole region, and goes on with their properties. */
+  private @Nullable String missingInWhole(
+      Region region, List<Column> columns, List<List<List<Space>>> rows) {
+    List<Map<Space.Key, Space.Property>> kept = new ArrayList<>();
+    List<List<List<Space>>> remainders = new ArrayList<>();
+    Map<Space.Key, Column> added = new LinkedHashMap<>();
+    String path = columns.get(0).path();
+    for (List<List<Space>> row : rows) {
+      for (Space space : row.get(0)) {
+        if (region.liesIn(space)) {
+          Map<Space.Key, Space.Property> properties = propertiesWithin(region, space);
+          properties.forEach(
+              (key, property) ->
+                  added.putIfAbsent(
+                      key,
+                      new Column(
+                          Region.of(region.typeOf(key, property.type())), path + describe(key))));
+          kept.add(properties);
+          remainders.add(row.subList(1, row.size()));
+        }
+      }
+    }
+    List<List<List<Space>>> nextRows = new ArrayList<>();
+    for (int i = 0; i < kept.size(); i++) {
+      List<List<Space>> row = new ArrayList<>();
+      for (Space.Key key : added.keySet()) {
+        Space.Property property = kept.get(i).get(key);
+        row.add(property == null ? List.of(Space.ANYTHING) : property.spaces());
+      }
+      row.addAll(remainders.get(i));
+      nextRows.add(row);
+    }
+    List<Column> nextColumns = new ArrayList<>(added.values());
+    nextColumns.addAll(columns.subList(1, columns.size()));
+    String rest = missing(nextColumns, nextRows);
+    return rest == null
+        ? null
+        : (path.isEmpty() ? "" : path + " is ")
+            + region
+            + (rest.isEmpty() ? "" : ", where " + rest);
+  }
+
+  /** In a list of known length, an index from the end is also one from the start. */
+  private static Map<Space.Key, Space.Property> propertiesWithin(Region region, Space space) {
+    Map<Space.Key, Space.Property> properties = new LinkedHashMap<>();
+    space
+        .properties()
+        .forEach(
+            (key, property) -> {
+              Space.Key fromStart =
+                  key instanceof Space.Index element && element.index() < 0
+                      ? new Space.Index(region.space().length() + element.index())
+                      : key;
+              properties.merge(fromStart, property, Space.Property::intersect);
+            });
+    return properties;
+  }
+
+  private static String describe(Space.Key key) {
+    if (key instanceof Space.Getter getter) {
+      return "." + getter.name();
+    }
+    return key instanceof Space.Index element ? "[" + element.index() + "]" : "[...]";
+  }
+}

@@ -1,0 +1,127 @@
+package org.dartconformance.internal.reference.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.design.declaration.StaticInterfaces;
+import org.dartconformance.internal.reference.design.declaration.VirtualStaticDeclarations;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.DeclaredElement;
+import org.dartconformance.internal.reference.element.TypeAliasElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.NeverType;
+import org.dartconformance.internal.reference.type.Substitution;
+import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.type.TypeMapper;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.Variance;
+import org.jspecify.annotations.Nullable;
+
+/** Checks type arguments against the bounds of their parameters. */
+public final class BoundChecker {
+  private final Reporter reporter;
+
+  public BoundChecker(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  /** Whether each argument is a subtype of its parameter's bound. */
+  public static boolean satisfies(List<TypeParameterElement> parameters, List<DartType> arguments) {
+    return firstViolation(parameters, arguments) < 0;
+  }
+
+  /** Checks the written or inferred arguments of an invocation, a creation or a supertype. */
+  public void checkArguments(
+      List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
+    int violation = firstViolation(parameters, arguments);
+    if (violation >= 0) {
+      report(parameters, arguments, violation, offset);
+    } else {
+      checkStaticRequirements(parameters, arguments, offset);
+    }
+  }
+
+  /** Checks a type, which may also be super-bounded: too general in its covariant places. */
+  void checkWellBounded(
+      DeclaredElement generic, List<DartType> arguments, boolean written, int offset) {
+    List<TypeParameterElement> parameters = generic.typeParameters();
+    int violation = firstViolation(parameters, arguments);
+    if (violation < 0 && written) {
+      checkStaticRequirements(parameters, arguments, offset);
+    } else if (violation >= 0 && !isSuperBounded(generic, arguments)) {
+      report(parameters, arguments, violation, offset);
+    }
+  }
+
+  private void checkStaticRequirements(
+      List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
+    Substitution substitution = Substitution.of(parameters, arguments);
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!Types.containsInvalid(arguments.get(i))) {
+        VirtualStaticDeclarations.checkTypeArgument(
+            parameters.get(i), arguments.get(i), reporter, offset);
+        StaticInterfaces.checkTypeArgument(
+            parameters.get(i), arguments.get(i), substitution, reporter, offset);
+      }
+    }
+  }
+
+  private static int firstViolation(
+      List<TypeParameterElement> parameters, List<DartType> arguments) {
+    Substitution substitution = Substitution.of(parameters, arguments);
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).hasBound()
+          && !Subtyping.isSubtype(
+              arguments.get(i), substitution.apply(parameters.get(i).bound()))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isSuperBounded(DeclaredElement generic, List<DartType> arguments) {
+    if (generic instanceof ClassElement type && type.isExtensionType()) {
+      return false;
+    }
+    TypeMapper swap =
+        new TypeMapper() {
+          @Override
+          protected @Nullable DartType replace(DartType part, Variance position) {
+            if (position == Variance.CONTRAVARIANT) {
+              return Types.isBottom(part) ? CoreTypes.NULLABLE_OBJECT : null;
+            }
+            return Types.isTop(part) ? NeverType.INSTANCE : null;
+          }
+        };
+    List<DartType> swapped = new ArrayList<>();
+    for (TypeParameterElement parameter : generic.typeParameters()) {
+      Variance variance =
+          generic instanceof TypeAliasElement alias
+              ? Variance.of(parameter, alias.aliasedType())
+              : parameter.variance();
+      swapped.add(
+          swap.map(
+              arguments.get(parameter.index()),
+              variance == Variance.UNRELATED ? Variance.COVARIANT : variance));
+    }
+    return satisfies(generic.typeParameters(), swapped);
+  }
+
+  private void report(
+      List<TypeParameterElement> parameters, List<DartType> arguments, int index, int offset) {
+    TypeParameterElement parameter = parameters.get(index);
+    reporter.error(
+        offset,
+        Kind.BOUND_VIOLATION,
+        "The type argument '"
+            + arguments.get(index)
+            + "' is not a subtype of '"
+            + parameter.bound()
+            + "', the bound of '"
+            + parameter.name()
+            + "'.");
+  }
+}

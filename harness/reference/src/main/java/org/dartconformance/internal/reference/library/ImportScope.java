@@ -1,0 +1,71 @@
+package org.dartconformance.internal.reference.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.element.AmbiguousElement;
+import org.dartconformance.internal.reference.element.Binding;
+import org.dartconformance.internal.reference.element.BuiltInTypeElement;
+import org.dartconformance.internal.reference.element.DeclaredElement;
+import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.Import;
+import org.dartconformance.internal.reference.element.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The names that some imports bring in, looked up in the imported libraries on demand. */
+final class ImportScope extends Scope {
+  private final List<Import> imports;
+  private final boolean prefixed;
+
+  /** Of these imports, only those with a prefix count, or only those without. */
+  ImportScope(List<Import> imports, boolean prefixed) {
+    super(null);
+    this.imports = imports;
+    this.prefixed = prefixed;
+  }
+
+  @Override
+  public @Nullable Binding lookupHere(String name) {
+    Binding found = null;
+    for (Import candidate : imports) {
+      Binding binding = candidate.hasPrefix() == prefixed ? candidate.lookup(name) : null;
+      if (binding != null) {
+        found =
+            found == null
+                ? binding
+                : new Binding(
+                    choose(found.getter(), binding.getter()),
+                    choose(found.setter(), binding.setter()));
+      }
+    }
+    return found;
+  }
+
+  /** A declaration of the platform gives way to any other; two others are ambiguous. */
+  private static @Nullable Element choose(@Nullable Element first, @Nullable Element second) {
+    if (first == null || second == null || first == second) {
+      return first != null ? first : second;
+    }
+    if (isPlatform(first) != isPlatform(second)) {
+      return isPlatform(first) ? second : first;
+    }
+    return new AmbiguousElement(
+        first.name(), "The name '" + first.name() + "' is imported from more than one library.");
+  }
+
+  private static boolean isPlatform(Element element) {
+    return element instanceof BuiltInTypeElement
+        || (element instanceof DeclaredElement declared && declared.library().isPlatform());
+  }
+
+  /** The imports without a prefix of the library that a scope lies in. */
+  static List<Import> importsAround(Scope scope) {
+    Scope outermost = scope;
+    while (outermost.parent() != null) {
+      outermost = outermost.parent();
+    }
+    List<Import> found =
+        new ArrayList<>(outermost instanceof ImportScope imported ? imported.imports : List.of());
+    found.removeIf(Import::hasPrefix);
+    return found;
+  }
+}

@@ -1,0 +1,147 @@
+package org.dartconformance.internal.reference.library;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.element.Binding;
+import org.dartconformance.internal.reference.element.DeclaredElement;
+import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.Import;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.PrefixElement;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what each library exports, its import prefixes and its accessible extensions. */
+final class Namespaces {
+  private final Problems problems;
+
+  Namespaces(Problems problems) {
+    this.problems = problems;
+  }
+
+  void link(List<LibraryElement> libraries, List<LibraryLoader.Export> exports) {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (LibraryLoader.Export export : exports) {
+        changed |= reexport(export);
+      }
+    }
+    for (LibraryElement library : libraries) {
+      for (Binding binding : library.exports().values()) {
+        if (binding.getter() instanceof ExtensionElement extension) {
+          library.exportedExtensions().add(extension);
+        }
+      }
+    }
+    for (LibraryElement library : libraries) {
+      declarePrefixes(library);
+      collectExtensions(library);
+    }
+  }
+
+  private boolean reexport(LibraryLoader.Export export) {
+    boolean changed = false;
+    for (Map.Entry<String, Binding> entry : List.copyOf(export.target().exports().entrySet())) {
+      if (Import.passes(export.directive().combinators(), entry.getKey())) {
+        changed |= reexport(export, entry.getValue().getter());
+        changed |= reexport(export, entry.getValue().setter());
+      }
+    }
+    return changed;
+  }
+
+  private boolean reexport(LibraryLoader.Export export, @Nullable Element element) {
+    LibraryElement library = export.from();
+    if (element == null) {
+      return false;
+    }
+    Binding added = Binding.of(element);
+    Binding present = library.exports().getOrDefault(element.name(), new Binding(null, null));
+    Element rival = added.getter() != null ? present.getter() : present.setter();
+    if (rival == null) {
+      library.exports().put(element.name(), present.or(added));
+      return true;
+    }
+    if (rival != element && !(rival instanceof DeclaredElement own && own.library() == library)) {
+      error(
+          library,
+          export.directive().offset(),
+          Kind.NAME_CLASH,
+          "The name '" + element.name() + "' is exported from more than one library.");
+    }
+    return false;
+  }
+
+  private void declarePrefixes(LibraryElement library) {
+    Map<String, List<Import>> byPrefix = new LinkedHashMap<>();
+    for (Import candidate : library.imports()) {
+      Name prefix = candidate.directive() == null ? null : candidate.directive().prefix();
+      if (prefix == null || TypeParameters.isWildcard(prefix.text(), library.features())) {
+        continue;
+      }
+      List<Import> group = byPrefix.computeIfAbsent(prefix.text(), name -> new ArrayList<>());
+      if (!group.isEmpty() && (candidate.isDeferred() || group.get(0).isDeferred())) {
+        Import deferred = candidate.isDeferred() ? candidate : group.get(0);
+        error(
+            library,
+            Objects.requireNonNull(deferred.directive()).offset(),
+            Kind.NAME_CLASH,
+            "The prefix '" + prefix + "' of a deferred import cannot be used by another import.");
+      }
+      group.add(candidate);
+    }
+    for (Map.Entry<String, List<Import>> group : byPrefix.entrySet()) {
+      Binding declared = library.scope().lookupHere(group.getKey());
+      if (declared != null && declared.either() instanceof DeclaredElement rival) {
+        problems.error(
+            rival.file(),
+            rival.offset(),
+            Kind.NAME_CLASH,
+            "The name '" + rival.name() + "' is already an import prefix.");
+      }
+      library
+          .scope()
+          .declare(
+              new PrefixElement(
+                  group.getKey(), group.getValue(), new ImportScope(group.getValue(), true)));
+    }
+  }
+
+  private void collectExtensions(LibraryElement library) {
+    Set<ExtensionElement> accessible = new LinkedHashSet<>();
+    for (DeclaredElement element : library.declarations()) {
+      if (element instanceof ExtensionElement extension) {
+        accessible.add(extension);
+      }
+    }
+    for (Import candidate : library.imports()) {
+      for (ExtensionElement extension : candidate.library().exportedExtensions()) {
+        if (!candidate.admits(extension.name())) {
+          continue;
+        }
+        accessible.add(extension);
+        if (candidate.isDeferred()) {
+          error(
+              library,
+              Objects.requireNonNull(candidate.directive()).offset(),
+              Kind.INVALID_DIRECTIVE,
+              "A deferred import has to hide the extension '" + extension.name() + "'.");
+        }
+      }
+    }
+    library.extensions().addAll(accessible);
+  }
+
+  private void error(LibraryElement library, int offset, Kind kind, String message) {
+    problems.error(library.units().get(0).file(), offset, kind, message);
+  }
+}

@@ -1,0 +1,77 @@
+package org.dartconformance.internal.reference.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
+import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.LazyType;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.Scope;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Declares a list of type parameters, whose bounds are resolved on first use. */
+final class TypeParameters {
+  private final TypeResolver boundResolver;
+  private final Reporter reporter;
+  private final LibraryElement library;
+
+  TypeParameters(TypeResolver boundResolver, Reporter reporter, LibraryElement library) {
+    this.boundResolver = boundResolver;
+    this.reporter = reporter;
+    this.library = library;
+  }
+
+  /** Whether a declaration of this name binds nothing. */
+  static boolean isWildcard(String name, Features features) {
+    return name.equals("_") && features.has(ShippedFeature.WILDCARD_VARIABLES);
+  }
+
+  List<TypeParameterElement> declare(
+      List<TypeParameterDeclaration> declarations,
+      Scope scope,
+      @Nullable Element owner,
+      Features features) {
+    List<TypeParameterElement> parameters = new ArrayList<>(declarations.size());
+    for (TypeParameterDeclaration declaration : declarations) {
+      String name = declaration.name().text();
+      TypeParameterElement parameter =
+          new TypeParameterElement(name, owner, parameters.size(), declaration);
+      parameters.add(parameter);
+      if (!isWildcard(name, features) && !name.isEmpty() && scope.declare(parameter) != null) {
+        reporter.error(
+            declaration.offset(), Kind.NAME_CLASH, "Two type parameters are named '" + name + "'.");
+      }
+      TypeAnnotation bound = declaration.bound();
+      if (bound != null) {
+        parameter.setBound(
+            LazyType.of(
+                library,
+                () -> resolveBound(bound, scope),
+                () ->
+                    reporter.error(
+                        declaration.offset(),
+                        Kind.CYCLIC_DECLARATION,
+                        "The bound of '" + name + "' depends on itself.")));
+      }
+      if (declaration.staticBound() != null) {
+        parameter.setStaticBound(boundResolver.lazily(declaration.staticBound(), scope));
+      }
+    }
+    return parameters;
+  }
+
+  private DartType resolveBound(TypeAnnotation annotation, Scope scope) {
+    DartType bound = boundResolver.resolveUnchecked(annotation, scope);
+    // Following a bound that is itself a type variable brings a cycle to light.
+    return Types.resolveToBound(bound) == InvalidType.INSTANCE ? InvalidType.INSTANCE : bound;
+  }
+}

@@ -1,0 +1,35 @@
+package org.dartconformance.internal.reference.library;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+
+/** Resolves the URIs of directives to paths within the program. */
+final class Uris {
+  private Uris() {}
+
+  /** What {@code reference} means in the file {@code base}. The result may name no file. */
+  static String resolve(String base, String reference) {
+    if (reference.startsWith("package:")
+        || reference.startsWith("file:")
+        || reference.startsWith("data:")) {
+      throw new UnsupportedConstruct("the URI " + reference);
+    }
+    if (reference.indexOf(':') >= 0 || reference.startsWith("/")) {
+      return reference;
+    }
+    if (reference.isEmpty()) {
+      return base;
+    }
+    Deque<String> segments = new ArrayDeque<>();
+    for (String segment :
+        (base.substring(0, base.lastIndexOf('/') + 1) + reference).split("/", -1)) {
+      if (segment.equals("..") && !segments.isEmpty() && !segments.getLast().equals("..")) {
+        segments.removeLast();
+      } else if (!segment.equals(".")) {
+        segments.addLast(segment);
+      }
+    }
+    return String.join("/", segments);
+  }
+}

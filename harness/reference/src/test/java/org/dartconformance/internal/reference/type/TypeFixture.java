@@ -1,0 +1,74 @@
+package org.dartconformance.internal.reference.type;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.library.Outline;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Problems;
+
+/** Resolves written types against a small class hierarchy. */
+final class TypeFixture {
+  private static final String DECLARATIONS =
+      """
+      import 'dart:async';
+      class A {}
+      class B extends A {}
+      class C extends A {}
+      class I {}
+      class J {}
+      class IJ1 implements I, J {}
+      class IJ2 implements I, J {}
+      mixin M {}
+      class BM extends B with M {}
+      class CM extends C with M {}
+      class Box<T> {}
+      class IntBox extends Box<int> {}
+      class In<in T> {}
+      class Both<inout T> {}
+      class F<T extends F<T>> {}
+      class FF extends F<FF> {}
+      class FFF extends FF {}
+      class Pair<S extends num, T extends List<S>> {}
+      class Callback<T extends void Function(T)> {}
+      typedef Consumer<T extends num> = void Function(T);
+      typedef Contra<T extends Comparable<T>> = void Function(T);
+      enum E1 { a }
+      enum E2 { a }
+      extension type Id(int it) {}
+      extension type Count(int it) implements num {}
+      extension type Wrap<T>(List<T> it) {}
+      """;
+
+  private TypeFixture() {}
+
+  /** The types, which may use {@code X}, {@code N extends num} and {@code Q extends int?}. */
+  static List<DartType> resolve(String... written) {
+    StringBuilder source =
+        new StringBuilder(DECLARATIONS).append("void host<X, N extends num, Q extends int?>(");
+    for (int i = 0; i < written.length; i++) {
+      source.append(written[i]).append(" p").append(i).append(',');
+    }
+    Problems problems = new Problems();
+    Program program = new Program(source + ") {}", Map.of(), Set.of());
+    Outline outline =
+        Outline.of(
+            program,
+            Features.of(Set.of(Flag.VARIANCE)),
+            problems,
+            variable -> DynamicType.INSTANCE);
+    List<DartType> types =
+        ((FunctionElement) outline.libraries().get(0).declared("host")).type().positional();
+    assertThat(problems.diagnostics()).isEmpty();
+    return types;
+  }
+
+  static DartType resolve(String written) {
+    return resolve(new String[] {written}).get(0);
+  }
+}

@@ -1,0 +1,4 @@
+// @dart=2.19
+class OldMixin {}
+class OldWithConstructor { OldWithConstructor(); }
+class OldFunction implements Function {}

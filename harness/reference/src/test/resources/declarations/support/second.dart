@@ -1,0 +1,2 @@
+class Shared {}
+int shared = 2;

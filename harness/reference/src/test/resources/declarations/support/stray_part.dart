@@ -1,0 +1,1 @@
+part of 'first.dart';

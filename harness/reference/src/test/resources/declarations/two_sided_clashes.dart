@@ -1,0 +1,22 @@
+void top() {}
+set top(int value) {} //# name-clash
+
+class A {
+  void method() {}
+  set method(int value) {} //# name-clash
+}
+
+class B {
+  static int get x => 0;
+  set x(int value) {} //# name-clash
+}
+
+class C {
+  C.named();
+  static void named() {} //# name-clash
+}
+
+class D {
+  static int named = 0;
+  factory D.named() => throw 0; //# name-clash
+}
