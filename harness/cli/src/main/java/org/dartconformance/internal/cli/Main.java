@@ -46,6 +46,9 @@ public final class Main {
     commands.put("show", ShowCommand::new);
     commands.put("bless", BlessCommand::new);
     commands.put("exec", ExecCommand::new);
+    commands.put("whatif", WhatIfCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("diff", DiffCommand::new);
     commands.put("install", InstallCommand::new);
     return commands;
   }

@@ -1,0 +1,22 @@
+@import org.dartconformance.internal.reports.board.Column
+@import org.dartconformance.internal.reports.board.Tally
+@param Column column
+@param Tally tally
+@param String link
+<td data-label="${column.label()} · ${column.level()}">
+@if(tally.total() == 0)
+<span class="muted">no cases</span>
+@else
+<a class="tally" href="${link}${tally.fail() > 0 ? "&failing=1" : ""}">
+<strong>${tally.percent()}%</strong>
+<span class="fraction">${tally.fraction()}</span>
+<small class="${tally.fail() > 0 ? "bad" : "muted"}">${tally.remainder()}</small>
+<span class="bar" aria-hidden="true">
+@if(tally.pass() > 0)<i class="part pass" style="flex:${tally.pass()}"></i>@endif
+@if(tally.fail() > 0)<i class="part fail" style="flex:${tally.fail()}"></i>@endif
+@if(tally.unsupported() > 0)<i class="part unsupported" style="flex:${tally.unsupported()}"></i>@endif
+@if(tally.notRun() > 0)<i class="part" style="flex:${tally.notRun()}"></i>@endif
+</span>
+</a>
+@endif
+</td>

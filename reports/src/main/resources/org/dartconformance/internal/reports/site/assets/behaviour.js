@@ -1,0 +1,47 @@
+// What a program must do, and what it did.
+/* global h, describeExpected */
+/* exported expectation, observation, outputDiff */
+'use strict';
+
+function labelled(label, ...content) {
+  return h('div', h('h4', label), content);
+}
+
+function output(label, text) {
+  const shown = text.replaceAll('\r\n', '\n').replace(/\n$/, '');
+  return labelled(label, h('pre.output', shown || h('i.muted', 'nothing')));
+}
+
+function expectation({stdout, prints = [], throws, diagnostics = []}) {
+  const parts = diagnostics.map((diagnostic) => {
+    const places = (diagnostic.places ?? []).map((place) => place.line).join(' or ');
+    const label = diagnostic.severity === 'error' ? 'Is rejected with' : 'Gets a warning';
+    return output(diagnostic.optional ? 'May also get' : label,
+        `${describeExpected(diagnostic)} at ${diagnostic.file}:${places}`);
+  });
+  if (stdout !== undefined) {
+    parts.push(output('Prints', stdout));
+  }
+  parts.push(...prints.map((text) => output('Prints, among other text', text)));
+  if (throws) {
+    parts.push(output('Throws', throws.type + (throws.message ? `, saying “${throws.message}”` : '')));
+  }
+  return parts.length ? parts : h('p', 'Runs to its end.');
+}
+
+/** With a diff at hand, the output is not repeated. */
+function observation({diagnostics = [], stdout, thrown, detail}, hasDiff) {
+  const lines = diagnostics.map((each) => `${each.file}:${each.line}: ${each.severity}: ${each.message}`);
+  return [
+    lines.length > 0 && output('Reported', lines.join('\n')),
+    stdout !== undefined && !hasDiff && output('Printed', stdout),
+    thrown && output('Threw', `${thrown.type}: ${thrown.message}`),
+    detail && output('Stopped', detail),
+  ];
+}
+
+function outputDiff(lines, first, second) {
+  const tags = {'-': 'del', '+': 'ins', ' ': 'span'};
+  return labelled(`Output: − ${first}, + ${second}`,
+      h('pre.output.diff', lines.map((line) => h(tags[line[0]], `${line[0]} ${line.slice(1)}`))));
+}
