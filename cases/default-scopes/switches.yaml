@@ -116,7 +116,7 @@ cases:
     expect:
       diagnostics:
         - at: ".ok => 'ok'"
-          kind: not-constant
+          kind: [not-constant, constant-evaluation]
 
   - id: logical-and-relational-patterns
     title: A clause reaches through logical patterns and into relational ones

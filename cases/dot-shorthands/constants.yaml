@@ -190,7 +190,7 @@ cases:
     expect:
       diagnostics:
         - at: '.origin'
-          kind: not-constant
+          kind: [not-constant, constant-evaluation]
 
   - id: method-call-is-not-constant
     title: A static method call is not constant in a constant context

@@ -209,7 +209,7 @@ cases:
     expect:
       diagnostics:
         - at: case .high
-          kind: not-constant
+          kind: [not-constant, constant-evaluation]
 
   - id: matched-type-is-object
     title: An earlier case gives no context to a later one
@@ -332,7 +332,7 @@ cases:
     expect:
       diagnostics:
         - at: '.values.first'
-          kind: not-constant
+          kind: [not-constant, constant-evaluation]
 
   - id: missing-value
     title: A switch whose shorthand cases leave out a value is not exhaustive

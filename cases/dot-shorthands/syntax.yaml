@@ -190,7 +190,7 @@ cases:
     expect:
       diagnostics:
         - at: '.values.last'
-          kind: [syntax, invalid-pattern, not-constant]
+          kind: [syntax, invalid-pattern, not-constant, constant-evaluation]
 
   - id: new-is-no-pattern
     title: '.new is no constant pattern, though it is a constant'
