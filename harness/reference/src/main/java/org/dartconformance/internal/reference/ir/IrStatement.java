@@ -138,7 +138,7 @@ public sealed interface IrStatement {
     }
   }
 
-  /** Returns. In an {@code async} body it awaits a future of the value type. */
+  /** Returns. An {@code async} function whose body returns a future completes when that does. */
   record Return(IrExpression value) implements IrStatement {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -1,6 +1,6 @@
 // Drives the bodies of async, sync* and async* functions, which the interpreter can suspend.
 
-// What a body did last. The interpreter's Suspension.Reason has them in this order.
+// What a body did last. The interpreter's Coroutine.Reason has them in this order.
 const int _returned = 0;
 const int _awaitsFuture = 1;
 const int _awaitsValue = 2;

@@ -1,0 +1,65 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the value of a variable, which may be {@code late}. */
+final class Cell {
+  private @Nullable Object value;
+  private final @Nullable Late late;
+
+  /**
+   * What a variable needs if it may have no value yet.
+   *
+   * @param subject how a message names it, such as {@code Field 'x'}
+   */
+  record Late(
+      Isolate isolate, String subject, boolean isFinal, @Nullable Supplier<Object> initializer) {
+    DartThrow error(String what) {
+      return isolate.error("_LateError", subject + " " + what + ".");
+    }
+  }
+
+  Cell(Object value) {
+    this.value = value;
+    this.late = null;
+  }
+
+  Cell(Late late) {
+    this.late = late;
+  }
+
+  Object read() {
+    return value != null ? value : initialize(Objects.requireNonNull(late));
+  }
+
+  private Object initialize(Late variable) {
+    Supplier<Object> initializer = variable.initializer();
+    if (initializer == null) {
+      throw variable.error("has not been initialized");
+    }
+    variable.isolate().limits.checkDepth(variable.isolate());
+    Object computed = initializer.get();
+    if (variable.isFinal() && value != null) {
+      throw variable.error("has been assigned during initialization");
+    }
+    value = computed;
+    return computed;
+  }
+
+  void write(Object newValue) {
+    if (late != null && late.isFinal() && value != null) {
+      throw late.error("has already been initialized");
+    }
+    value = newValue;
+  }
+
+  /** A variable of its own with the same state. */
+  Cell copy() {
+    Cell copy = late == null ? new Cell(read()) : new Cell(late);
+    copy.value = value;
+    return copy;
+  }
+}

@@ -1,0 +1,104 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.List;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.Origin;
+import org.dartconformance.internal.reference.ir.Code;
+import org.dartconformance.internal.reference.ir.IrInitializer;
+import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.Instance;
+import org.dartconformance.internal.reference.value.Layout;
+import org.dartconformance.internal.reference.value.Null;
+import org.dartconformance.internal.reference.value.TypeEnvironment;
+
+/** Runs constructors. */
+final class Constructors {
+  private final Isolate isolate;
+
+  Constructors(Isolate isolate) {
+    this.isolate = isolate;
+  }
+
+  /** The type arguments are for the declaration that holds the constructor. */
+  Object construct(ConstructorElement constructor, List<DartType> typeArguments, Actuals actuals) {
+    isolate.limits.checkDepth(isolate);
+    TypeEnvironment types =
+        TypeEnvironment.EMPTY.with(constructor.owner().typeParameters(), typeArguments);
+    if (constructor.isRedirectingFactory()) {
+      Target.Constructor target = ((Code.Redirect) isolate.code.codeOf(constructor)).target();
+      return construct(target.constructor(), types.mapAll(target.typeArguments()), actuals);
+    }
+    if (constructor.isFactory() || !(constructor.owner() instanceof ClassElement owner)) {
+      Frame frame = new Frame(isolate, constructor, types, Null.VALUE, null);
+      return isolate.invoker.run(frame, constructor, actuals.withTypes(typeArguments));
+    }
+    if (owner.isExtensionType()) {
+      return initialize(constructor, Null.VALUE, types, actuals);
+    }
+    InterfaceType type = new InterfaceType(owner, typeArguments);
+    int size = Layout.of(owner).size();
+    isolate.allocate(Limits.OBJECT_BYTES * (2L + size));
+    return initialize(
+        constructor, new Instance(type, size), TypeEnvironment.ofReceiver(type), actuals);
+  }
+
+  /** Runs a generative constructor. It gives the object, which an extension type's one chooses. */
+  private Object initialize(
+      ConstructorElement constructor, Object object, TypeEnvironment types, Actuals actuals) {
+    if (constructor.origin() == Origin.PRIMARY_CONSTRUCTOR) {
+      return actuals.positional().get(0);
+    }
+    ClassElement owner = (ClassElement) constructor.owner();
+    if (owner == CoreTypes.OBJECT_CLASS) {
+      return object;
+    }
+    if (!owner.isExtensionType() && constructor.redirectingInitializer() == null) {
+      isolate.storage.initializeFields((Instance) object, owner, types);
+    }
+    if (constructor.isExternal()) {
+      isolate.invoker.runExternal(constructor, object, actuals);
+      return object;
+    }
+    if (constructor.origin() != Origin.DECLARED) {
+      ConstructorElement inherited = constructor.superConstructor();
+      return inherited == null ? object : initialize(inherited, object, types, actuals);
+    }
+    Code.Generative code = (Code.Generative) isolate.code.codeOf(constructor);
+    Frame frame = new Frame(isolate, constructor, types, object, owner);
+    isolate.invoker.bind(frame, code.parameters(), actuals);
+    Evaluator evaluator = new Evaluator(frame);
+    for (IrInitializer initializer : code.initializers()) {
+      runInitializer(initializer, evaluator, owner);
+    }
+    new Executor(evaluator, null).execute(code.body());
+    return frame.receiver;
+  }
+
+  private void runInitializer(IrInitializer initializer, Evaluator evaluator, ClassElement owner) {
+    Frame frame = evaluator.frame;
+    if (initializer instanceof IrInitializer.Field field) {
+      Object value = evaluator.evaluate(field.value());
+      if (owner.isExtensionType()) {
+        frame.receiver = value;
+      } else {
+        Storage.initializeField(
+            (Instance) frame.receiver, Layout.of(owner).slotOf(field.field()), value);
+      }
+    } else if (initializer instanceof IrInitializer.Super call) {
+      initialize(
+          call.constructor(), frame.receiver, frame.types, evaluator.evaluate(call.arguments()));
+    } else if (initializer instanceof IrInitializer.Redirect call) {
+      frame.receiver =
+          initialize(
+              call.constructor(),
+              frame.receiver,
+              frame.types,
+              evaluator.evaluate(call.arguments()));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.Instance;
+import org.dartconformance.internal.reference.value.RecordValue;
+import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and runs the member of an object, or its {@code noSuchMethod}. */
+final class Dispatcher {
+  private final Isolate isolate;
+  private final NoSuchMethods missing;
+
+  Dispatcher(Isolate isolate) {
+    this.isolate = isolate;
+    this.missing = new NoSuchMethods(isolate);
+  }
+
+  Object get(Object receiver, MemberName name) {
+    Object builtIn = builtInGetter(receiver, name);
+    return builtIn != null ? builtIn : get(receiver, RuntimeTypes.classOf(receiver), name);
+  }
+
+  /** Reads a getter or tears off a method, as found from the given class upwards. */
+  Object get(Object receiver, ClassElement from, MemberName name) {
+    Method method = Method.find(from, name);
+    if (method == null) {
+      return missing.getter(receiver, name);
+    }
+    return method.function().isMethod()
+        ? new MethodTearOff(isolate, receiver, method)
+        : run(receiver, method, Actuals.NONE);
+  }
+
+  void set(Object receiver, MemberName setter, Object value, boolean dynamic) {
+    call(receiver, RuntimeTypes.classOf(receiver), setter, Actuals.of(value), dynamic);
+  }
+
+  /** Calls a method, or what a getter gives; {@code dynamic} if the arguments are unchecked. */
+  Object call(Object receiver, MemberName name, Actuals actuals, boolean dynamic) {
+    if (receiver instanceof Callable function && name.equals(MemberName.CALL)) {
+      return dynamic ? callChecked(receiver, name, function, actuals) : function.call(actuals);
+    }
+    Object field = builtInGetter(receiver, name);
+    return field != null
+        ? isolate.apply(field, actuals)
+        : call(receiver, RuntimeTypes.classOf(receiver), name, actuals, dynamic);
+  }
+
+  Object call(
+      Object receiver, ClassElement from, MemberName name, Actuals actuals, boolean dynamic) {
+    Method method = Method.find(from, name);
+    if (method == null) {
+      return missing.call(receiver, name, actuals);
+    }
+    if (method.function().isGetter()) {
+      return callResultOf(receiver, method, actuals);
+    }
+    return dynamic
+        ? callChecked(receiver, name, new MethodTearOff(isolate, receiver, method), actuals)
+        : run(receiver, method, actuals);
+  }
+
+  private Object callResultOf(Object receiver, Method getter, Actuals actuals) {
+    // A getter named `call` may give its own receiver, so this can recur with no Dart frame.
+    isolate.limits.checkDepth(isolate);
+    isolate.limits.enter();
+    try {
+      return isolate.apply(run(receiver, getter, Actuals.NONE), actuals);
+    } finally {
+      isolate.limits.leave();
+    }
+  }
+
+  private Object callChecked(Object receiver, MemberName name, Callable callee, Actuals actuals) {
+    return Checks.fitShape(callee.signature(), actuals)
+        ? callee.call(isolate.checks.dynamicArguments(callee, actuals))
+        : missing.call(receiver, name, actuals);
+  }
+
+  /** A record's field or a function's {@code call}, which no class declares. */
+  private static @Nullable Object builtInGetter(Object receiver, MemberName name) {
+    if (receiver instanceof RecordValue record) {
+      return record.field(name.text());
+    }
+    return receiver instanceof Callable && name.equals(MemberName.CALL) ? receiver : null;
+  }
+
+  Object run(Object receiver, Method method, Actuals actuals) {
+    FunctionElement function = method.function();
+    TypeEnvironment types =
+        RuntimeTypes.environmentOf(receiver).with(function.typeParameters(), actuals.types());
+    isolate.checks.covariantArguments(function, types, actuals);
+    if (method.isForwarder()) {
+      return missing.forward(receiver, method, types, actuals);
+    }
+    VariableElement field = function.variable();
+    if (field == null || field.isExternal()) {
+      return isolate.invoker.run(
+          new Frame(isolate, function, types, receiver, method.holder()), function, actuals);
+    }
+    return Storage.accessField((Instance) receiver, method.slot(), actuals);
+  }
+}

@@ -1,0 +1,68 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.jspecify.annotations.Nullable;
+
+/** Microtasks and timers. Time is virtual: it jumps to the next timer when no microtask is left. */
+final class EventLoop {
+  private final Limits limits;
+  private final Deque<Runnable> microtasks = new ArrayDeque<>();
+  private final TreeMap<Long, Deque<Runnable>> timers = new TreeMap<>();
+  private long now;
+  private @Nullable Object uncaught;
+
+  EventLoop(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Microseconds since the start. */
+  long now() {
+    return now;
+  }
+
+  void scheduleMicrotask(Runnable task) {
+    microtasks.add(task);
+  }
+
+  void scheduleTimer(long microseconds, Runnable task) {
+    long due = now + Math.min(Math.max(0, microseconds), Long.MAX_VALUE - now);
+    timers.computeIfAbsent(due, unused -> new ArrayDeque<>()).add(task);
+  }
+
+  /** Ends the run once the current event has been handled. */
+  void reportUncaught(Object error) {
+    if (uncaught == null) {
+      uncaught = error;
+    }
+  }
+
+  /** Runs the task and all that it leads to; gives the uncaught error that ended the run early. */
+  @Nullable Object run(Runnable first) {
+    for (Runnable task = first; task != null && uncaught == null; task = next()) {
+      limits.poll();
+      try {
+        task.run();
+      } catch (DartThrow thrown) {
+        reportUncaught(thrown.value());
+      }
+    }
+    return uncaught;
+  }
+
+  private @Nullable Runnable next() {
+    if (!microtasks.isEmpty() || timers.isEmpty()) {
+      return microtasks.poll();
+    }
+    Map.Entry<Long, Deque<Runnable>> earliest = timers.firstEntry();
+    now = earliest.getKey();
+    Runnable task = earliest.getValue().remove();
+    if (earliest.getValue().isEmpty()) {
+      timers.remove(now);
+    }
+    return task;
+  }
+}

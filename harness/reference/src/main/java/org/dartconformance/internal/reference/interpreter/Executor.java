@@ -1,0 +1,252 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.dartconformance.internal.reference.ir.Code;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.IrPattern;
+import org.dartconformance.internal.reference.ir.IrStatement;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.Null;
+import org.jspecify.annotations.Nullable;
+
+/** Executes the statements of one frame, or the elements of one collection literal. */
+final class Executor implements IrStatement.Visitor<Completion> {
+  private final Evaluator evaluator;
+  private final Frame frame;
+  private final Isolate isolate;
+  private final @Nullable CollectionBuilder collection;
+
+  Executor(Evaluator evaluator, @Nullable CollectionBuilder collection) {
+    this.evaluator = evaluator;
+    this.frame = evaluator.frame;
+    this.isolate = evaluator.isolate;
+    this.collection = collection;
+  }
+
+  Completion execute(IrStatement node) {
+    isolate.limits.enter();
+    try {
+      return evaluator.coroutine() == null
+          ? node.accept(this)
+          : evaluator.once(Completion.class, () -> node.accept(this));
+    } finally {
+      isolate.limits.leave();
+    }
+  }
+
+  @Override
+  public Completion visitBlock(IrStatement.Block node) {
+    for (IrStatement statement : node.statements()) {
+      Completion completion = execute(statement);
+      if (!completion.isNormal()) {
+        return completion;
+      }
+    }
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitEvaluate(IrStatement.Evaluate node) {
+    evaluator.evaluate(node.expression());
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitDeclare(IrStatement.Declare node) {
+    Cell cell = evaluator.declare(node.variable(), Null.VALUE);
+    if (node.initializer() != null) {
+      cell.write(evaluator.evaluate(node.initializer()));
+    }
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitDeclareLate(IrStatement.DeclareLate node) {
+    IrExpression initializer = node.initializer();
+    Frame captured = frame.capture(frame.types);
+    Supplier<Object> lazy =
+        initializer == null ? null : () -> new Evaluator(captured).evaluate(initializer);
+    Cell cell =
+        new Cell(
+            new Cell.Late(isolate, "Local '" + node.variable().name() + "'", node.isFinal(), lazy));
+    captured.install(node.variable(), cell);
+    frame.install(node.variable(), cell);
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitIf(IrStatement.If node) {
+    return execute(evaluator.test(node.condition()) ? node.then() : node.otherwise());
+  }
+
+  @Override
+  public Completion visitLoop(IrStatement.Loop node) {
+    return new Loops(this, evaluator).loop(node);
+  }
+
+  @Override
+  public Completion visitDoWhile(IrStatement.DoWhile node) {
+    return new Loops(this, evaluator).doWhile(node);
+  }
+
+  @Override
+  public Completion visitForIn(IrStatement.ForIn node) {
+    Loops loops = new Loops(this, evaluator);
+    return node.isAwait() ? loops.awaitForIn(node) : loops.forIn(node);
+  }
+
+  @Override
+  public Completion visitSwitch(IrStatement.Switch node) {
+    PatternMatcher matcher = new PatternMatcher(evaluator, evaluator.evaluate(node.value()));
+    for (IrStatement.Case candidate : node.cases()) {
+      for (IrPattern.Guarded head : candidate.heads()) {
+        if (matcher.matches(head)) {
+          return executeFrom(candidate, node).leaving(node.label());
+        }
+      }
+    }
+    return Completion.NORMAL;
+  }
+
+  private Completion executeFrom(IrStatement.Case first, IrStatement.Switch node) {
+    Completion completion = execute(first.body());
+    for (IrStatement.Case next = continued(completion, node);
+        next != null;
+        next = continued(completion, node)) {
+      isolate.poll();
+      completion = execute(next.body());
+    }
+    return completion;
+  }
+
+  private static IrStatement.@Nullable Case continued(
+      Completion completion, IrStatement.Switch node) {
+    for (IrStatement.Case candidate : node.cases()) {
+      if (completion.continues(candidate.label())) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Completion visitLabeled(IrStatement.Labeled node) {
+    return execute(node.body()).leaving(node.label());
+  }
+
+  @Override
+  public Completion visitBreak(IrStatement.Break node) {
+    return new Completion(Completion.Kind.BREAK, node.label(), Null.VALUE);
+  }
+
+  @Override
+  public Completion visitContinue(IrStatement.Continue node) {
+    return new Completion(Completion.Kind.CONTINUE, node.label(), Null.VALUE);
+  }
+
+  @Override
+  public Completion visitReturn(IrStatement.Return node) {
+    return Completion.returning(evaluator.evaluate(node.value()));
+  }
+
+  @Override
+  public Completion visitYield(IrStatement.Yield node) {
+    Coroutine coroutine = evaluator.suspendable();
+    Object operand = evaluator.evaluate(node.value());
+    boolean delegates = node.each() && coroutine.code.mode() == Code.Mode.SYNC_STAR;
+    Object yielded =
+        delegates
+            ? evaluator.once(Object.class, () -> isolate.dispatcher.get(operand, Loops.ITERATOR))
+            : operand;
+    Object outcome =
+        coroutine.suspend(
+            node.each() ? Coroutine.Reason.YIELDED_EACH : Coroutine.Reason.YIELDED, yielded);
+    return outcome == Coroutine.CANCELLED ? Completion.returning(Null.VALUE) : Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitTry(IrStatement.Try node) {
+    IrStatement finalizer = node.finalizer();
+    return finalizer == null
+        ? executeCatching(node)
+        : withFinalizer(() -> executeCatching(node), () -> execute(finalizer));
+  }
+
+  /** Java's own {@code finally} would also run when the body is merely suspended. */
+  static Completion withFinalizer(Supplier<Completion> body, Supplier<Completion> finalizer) {
+    Completion completion;
+    try {
+      completion = body.get();
+    } catch (DartThrow thrown) {
+      Completion override = finalizer.get();
+      if (override.isNormal()) {
+        throw thrown;
+      }
+      return override;
+    }
+    Completion override = finalizer.get();
+    return override.isNormal() ? completion : override;
+  }
+
+  private Completion executeCatching(IrStatement.Try node) {
+    try {
+      return execute(node.body());
+    } catch (DartThrow thrown) {
+      for (IrStatement.Catch clause : node.catches()) {
+        if (clause.type() == null
+            || RuntimeTypes.isInstance(thrown.value(), evaluator.reify(clause.type()))) {
+          evaluator.declare(clause.exception(), thrown.value());
+          evaluator.declare(
+              clause.trace(), evaluator.once(Object.class, () -> StackTraces.of(isolate, thrown)));
+          return execute(clause.body());
+        }
+      }
+      throw thrown;
+    }
+  }
+
+  @Override
+  public Completion visitRethrow(IrStatement.Rethrow node) {
+    throw new DartThrow(frame.cell(node.exception()).read(), frame.cell(node.trace()).read());
+  }
+
+  @Override
+  public Completion visitAssert(IrStatement.Assert node) {
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitAdd(IrStatement.Add node) {
+    Object value = evaluator.evaluate(node.value());
+    if (!(node.skipNull() && value == Null.VALUE)) {
+      collection().add(value);
+    }
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitAddEntry(IrStatement.AddEntry node) {
+    Object key = evaluator.evaluate(node.key());
+    if (!(node.skipNullKey() && key == Null.VALUE)) {
+      Object value = evaluator.evaluate(node.value());
+      if (!(node.skipNullValue() && value == Null.VALUE)) {
+        collection().put(key, value);
+      }
+    }
+    return Completion.NORMAL;
+  }
+
+  @Override
+  public Completion visitSpread(IrStatement.Spread node) {
+    Object source = evaluator.evaluate(node.source());
+    if (!(node.skipNull() && source == Null.VALUE)) {
+      collection().spread(source);
+    }
+    return Completion.NORMAL;
+  }
+
+  private CollectionBuilder collection() {
+    return Objects.requireNonNull(collection, "an element is outside a collection literal");
+  }
+}

@@ -1,0 +1,67 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.ListValue;
+import org.dartconformance.internal.reference.value.Null;
+import org.jspecify.annotations.Nullable;
+
+/** Runs programs. Runs share nothing that changes, so several may be under way at once. */
+public final class Interpreter {
+  /** The stack that a thread needs to reach the limit on Dart's call depth. */
+  public static final long STACK_BYTES = 256L << 20;
+
+  private Interpreter() {}
+
+  /** What a run printed, and the uncaught error that ended it, if one did. */
+  public record Result(String stdout, @Nullable Thrown thrown) {}
+
+  /**
+   * Calls {@code main} and then handles events until there are none.
+   *
+   * @throws LimitExceeded if the program uses too much memory or prints too much
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Result run(FunctionElement main, CodeSource code) {
+    Isolate isolate = new Isolate(code);
+    Object error = isolate.events.run(() -> callMain(isolate, main));
+    String stdout = isolate.output();
+    return new Result(stdout, error == null ? null : describe(isolate, error));
+  }
+
+  private static void callMain(Isolate isolate, FunctionElement main) {
+    Object commandLine =
+        new ListValue(CoreTypes.STRING, new ArrayList<>(), ListValue.Mutability.FIXED_LENGTH);
+    int count = Math.min(2, main.type().positional().size());
+    List<Object> arguments = List.of(commandLine, Null.VALUE).subList(0, count);
+    isolate.apply(new StaticTearOff(isolate, main), new Actuals(List.of(), arguments, Map.of()));
+  }
+
+  private static Thrown describe(Isolate isolate, Object error) {
+    List<String> supertypes = new ArrayList<>();
+    for (ClassElement supertype : Hierarchy.supertypesOf(RuntimeTypes.classOf(error)).keySet()) {
+      boolean isError =
+          Hierarchy.isSubclass(supertype, Platform.coreClass("Error"))
+              || Hierarchy.isSubclass(supertype, Platform.coreClass("Exception"));
+      if (isError && supertype.library() == CoreTypes.CORE_LIBRARY && !supertype.isPrivate()) {
+        supertypes.add(supertype.name());
+      }
+    }
+    String type = isolate.describe(isolate.typeOf(error));
+    try {
+      return new Thrown(type, supertypes, isolate.stringify(error));
+    } catch (DartThrow toStringFailed) {
+      return new Thrown(type, supertypes, "Instance of '" + type + "'");
+    }
+  }
+}

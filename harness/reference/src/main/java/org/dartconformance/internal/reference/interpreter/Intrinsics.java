@@ -1,0 +1,72 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.EnumEntry;
+import org.dartconformance.internal.reference.value.FunctionValue;
+import org.dartconformance.internal.reference.value.Instance;
+import org.dartconformance.internal.reference.value.NativeCall;
+import org.dartconformance.internal.reference.value.NativeFunction;
+import org.dartconformance.internal.reference.value.Null;
+import org.jspecify.annotations.Nullable;
+
+/** The external members of the core library that are the interpreter's own business. */
+final class Intrinsics {
+  private Intrinsics() {}
+
+  static @Nullable NativeFunction find(String key) {
+    return switch (key) {
+      case "Object.noSuchMethod" ->
+          call -> {
+            throw NoSuchMethods.error((Isolate) call.machine(), call.receiver(), call.argument(0));
+          };
+      case "Enum.index" -> call -> (long) payload(call, EnumEntry.class).index();
+      case "Enum._name" -> call -> payload(call, EnumEntry.class).name();
+      case "bool.hasEnvironment" -> call -> false;
+      case "bool.fromEnvironment", "int.fromEnvironment", "String.fromEnvironment" ->
+          call -> call.argument(1);
+      case "scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
+      case "_scheduleTimer" -> Intrinsics::scheduleTimer;
+      case "_reportUncaught" -> Intrinsics::reportUncaught;
+      case "_Coroutine.resume" -> call -> resume(call, call.argument(0));
+      case "_Coroutine.resumeWithError" ->
+          call -> resume(call, new DartThrow(call.argument(0), call.argument(1)));
+      case "_Coroutine.cancel" -> call -> resume(call, Coroutine.CANCELLED);
+      case "_Coroutine.value" -> call -> payload(call, Coroutine.class).value();
+      case "_Coroutine.restart" -> call -> payload(call, Coroutine.class).restart();
+      default -> null;
+    };
+  }
+
+  private static <T> T payload(NativeCall call, Class<T> type) {
+    return ((Instance) call.receiver()).payload(type);
+  }
+
+  private static Object resume(NativeCall call, Object outcome) {
+    return (long) payload(call, Coroutine.class).resume(outcome).ordinal();
+  }
+
+  private static Object scheduleMicrotask(NativeCall call) {
+    events(call).scheduleMicrotask(task(call.argument(0)));
+    return Null.VALUE;
+  }
+
+  private static Object scheduleTimer(NativeCall call) {
+    events(call).scheduleTimer(call.intArgument(0), task(call.argument(1)));
+    return Null.VALUE;
+  }
+
+  private static Object reportUncaught(NativeCall call) {
+    events(call).reportUncaught(call.argument(0));
+    return Null.VALUE;
+  }
+
+  private static EventLoop events(NativeCall call) {
+    call.machine().allocate(Limits.OBJECT_BYTES);
+    return ((Isolate) call.machine()).events;
+  }
+
+  private static Runnable task(Object callback) {
+    return () -> ((FunctionValue) callback).call(Actuals.NONE);
+  }
+}

@@ -1,0 +1,159 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dartconformance.internal.reference.constant.Constants;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.TypePrinter;
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.Machine;
+import org.dartconformance.internal.reference.value.Null;
+
+/** The state of one run, and the services that its parts and the natives share. */
+final class Isolate implements Machine {
+  private static final MemberName HASH_CODE = MemberName.of("hashCode");
+  private static final MemberName TO_STRING = MemberName.of("toString");
+
+  final CodeSource code;
+  final Limits limits = new Limits();
+  final EventLoop events = new EventLoop(limits);
+  final Checks checks = new Checks(this);
+  final Invoker invoker = new Invoker(this);
+  final Dispatcher dispatcher = new Dispatcher(this);
+  final Constructors constructors = new Constructors(this);
+  final Storage storage = new Storage(this);
+  final ConstantValues constants;
+
+  private final StringBuilder output = new StringBuilder();
+  private final Map<Object, Long> identityHashes = new IdentityHashMap<>();
+
+  Isolate(CodeSource code) {
+    this.code = code;
+    this.constants = new ConstantValues(this, new Constants(code, new Problems()));
+  }
+
+  String output() {
+    return output.toString();
+  }
+
+  /** Calls a top-level function of the core library. */
+  Object callHelper(
+      LibraryElement library, String name, List<DartType> types, Object... arguments) {
+    FunctionElement helper = (FunctionElement) Objects.requireNonNull(library.declared(name), name);
+    return invoker.callStatic(helper, Actuals.of(arguments).withTypes(types));
+  }
+
+  /** Calls a method that the receiver is known to have. */
+  Object send(Object receiver, MemberName name, Object... arguments) {
+    return dispatcher.call(receiver, name, Actuals.of(arguments), false);
+  }
+
+  @Override
+  public DartType typeOf(Object value) {
+    return RuntimeTypes.typeOf(value);
+  }
+
+  @Override
+  public boolean isInstance(Object value, DartType type) {
+    return RuntimeTypes.isInstance(value, type);
+  }
+
+  @Override
+  public String describe(DartType type) {
+    return TypePrinter.printAtRunTime(type);
+  }
+
+  @Override
+  public boolean identical(Object a, Object b) {
+    return a == b || (RuntimeTypes.isCanonical(a) && a.equals(b));
+  }
+
+  @Override
+  public long identityHash(Object value) {
+    if (RuntimeTypes.isCanonical(value)) {
+      return value == Null.VALUE ? 0 : value.hashCode() & Integer.MAX_VALUE;
+    }
+    return identityHashes.computeIfAbsent(value, unused -> identityHashes.size() + 1L);
+  }
+
+  @Override
+  public boolean areEqual(Object a, Object b) {
+    if (a == Null.VALUE || b == Null.VALUE) {
+      return a == b;
+    }
+    if (a instanceof String || a instanceof Boolean || (a instanceof Long && b instanceof Long)) {
+      return a.equals(b);
+    }
+    return (Boolean) send(a, MemberName.EQUALS, b);
+  }
+
+  @Override
+  public long hash(Object value) {
+    return (Long) dispatcher.get(value, HASH_CODE);
+  }
+
+  @Override
+  public String stringify(Object value) {
+    if (value instanceof String || value instanceof Long || value instanceof Boolean) {
+      return value.toString();
+    }
+    return (String) send(value, TO_STRING);
+  }
+
+  @Override
+  public Object get(Object receiver, String name) {
+    return dispatcher.get(receiver, MemberName.of(name, CoreTypes.CORE_LIBRARY));
+  }
+
+  @Override
+  public Object invoke(Object receiver, String name, Object... arguments) {
+    return dispatcher.call(
+        receiver, MemberName.of(name, CoreTypes.CORE_LIBRARY), Actuals.of(arguments), true);
+  }
+
+  @Override
+  public Object apply(Object function, Actuals arguments) {
+    return dispatcher.call(function, MemberName.CALL, arguments, true);
+  }
+
+  @Override
+  public Object construct(String constructor, Actuals arguments) {
+    int dot = constructor.indexOf('.');
+    ClassElement owner = Platform.coreClass(dot < 0 ? constructor : constructor.substring(0, dot));
+    MemberName name = MemberName.of(dot < 0 ? "" : constructor.substring(dot + 1), owner.library());
+    ConstructorElement target = Objects.requireNonNull(owner.constructor(name), constructor);
+    return constructors.construct(target, arguments.types(), arguments.withTypes(List.of()));
+  }
+
+  @Override
+  public void print(String line) {
+    Limits.checkOutput(output.length() + line.length() + 1L);
+    output.append(line).append('\n');
+  }
+
+  @Override
+  public void allocate(long bytes) {
+    limits.allocate(bytes);
+  }
+
+  @Override
+  public void poll() {
+    limits.poll();
+  }
+
+  @Override
+  public long elapsedMicroseconds() {
+    return events.now();
+  }
+}

@@ -1,0 +1,86 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.concurrent.CancellationException;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.LimitExceeded;
+
+/** Keeps one run from taking the harness down with it. */
+final class Limits {
+  /** A rough size for an object or an element of a collection. */
+  static final int OBJECT_BYTES = 64;
+
+  /** Nested expressions, statements and calls; a simple recursive function takes about five. */
+  private static final int MAX_DEPTH = 100_000;
+
+  /** Depth that is lent for making the {@code StackOverflowError}. */
+  private static final int RESERVE_DEPTH = 1_000;
+
+  private static final int MAX_OUTPUT = 1 << 20;
+  private static final long MAX_SINGLE_ALLOCATION = 128L << 20;
+  private static final long MAX_HEAP = 512L << 20;
+  private static final long HEAP_CHECK_INTERVAL = 16L << 20;
+
+  private int depth;
+  private int maxDepth = MAX_DEPTH;
+  private long allocatedSinceCheck;
+
+  void enter() {
+    depth++;
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** Throws a Dart {@code StackOverflowError} if calls are nested too deeply. */
+  void checkDepth(Isolate isolate) {
+    poll();
+    if (depth > maxDepth) {
+      maxDepth += RESERVE_DEPTH;
+      DartThrow overflow = isolate.error("StackOverflowError");
+      maxDepth = MAX_DEPTH;
+      throw overflow;
+    }
+  }
+
+  /** Whoever started the run keeps the time, and interrupts the thread when it is up. */
+  void poll() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  /**
+   * Garbage is harmless, so what counts is the heap in use. Runs share the heap; only one that
+   * allocates a lot ever looks at it, and so only such a run can be blamed.
+   */
+  void allocate(long bytes) {
+    if (bytes < 0 || bytes > MAX_SINGLE_ALLOCATION) {
+      throw new LimitExceeded(
+          "The program asked for more than " + (MAX_SINGLE_ALLOCATION >> 20) + " MB at once.");
+    }
+    allocatedSinceCheck += bytes;
+    if (allocatedSinceCheck < HEAP_CHECK_INTERVAL) {
+      return;
+    }
+    allocatedSinceCheck = 0;
+    long ceiling = Math.min(MAX_HEAP, Runtime.getRuntime().maxMemory() / 2);
+    if (heapInUse() + bytes > ceiling) {
+      System.gc();
+      if (heapInUse() + bytes > ceiling) {
+        throw new LimitExceeded(
+            "The program ran out of memory: the limit is " + (ceiling >> 20) + " MB.");
+      }
+    }
+  }
+
+  private static long heapInUse() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  static void checkOutput(long length) {
+    if (length > MAX_OUTPUT) {
+      throw new LimitExceeded("The program printed more than " + MAX_OUTPUT + " characters.");
+    }
+  }
+}

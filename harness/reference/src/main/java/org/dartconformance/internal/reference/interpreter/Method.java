@@ -1,0 +1,63 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.Slot;
+import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.Member;
+import org.dartconformance.internal.reference.type.Members;
+import org.dartconformance.internal.reference.value.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The member that instances of some class run for a name.
+ *
+ * @param holder the class or mixin application in the superclass chain that has it
+ * @param slot the field's place, if this is the accessor of a field
+ * @param isForwarder whether the class only has the member in its interface, so that calls go to
+ *     {@code noSuchMethod}
+ */
+record Method(FunctionElement function, ClassElement holder, int slot, boolean isForwarder) {
+  private static final Slot<Map<MemberName, Method>> FOUND = new Slot<>();
+
+  static @Nullable Method find(ClassElement element, MemberName name) {
+    Map<MemberName, Method> found = FOUND.get(element);
+    if (found == null) {
+      found = new ConcurrentHashMap<>();
+      FOUND.set(element, found);
+    }
+    Method method = found.get(name);
+    if (method == null) {
+      method = search(element, name);
+      if (method != null) {
+        found.put(name, method);
+      }
+    }
+    return method;
+  }
+
+  private static @Nullable Method search(ClassElement element, MemberName name) {
+    for (ClassElement holder = element; holder != null; holder = holder.superclass()) {
+      FunctionElement function = Members.ownMembers(holder).get(name);
+      if (function != null && !function.isAbstract()) {
+        VariableElement field = function.variable();
+        return new Method(
+            function, holder, field == null ? -1 : Layout.of(holder).slotOf(field), false);
+      }
+    }
+    Member declared = Members.lookup(element, name);
+    return declared == null ? null : new Method(declared.element(), element, -1, true);
+  }
+
+  /** The signature, in which the type parameters of the receiver's classes are free. */
+  FunctionType type() {
+    return isForwarder
+        ? Objects.requireNonNull(Members.lookup(holder, function.memberName())).type()
+        : function.type();
+  }
+}

@@ -1,0 +1,178 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.dartconformance.internal.reference.corelib.Unmodelled;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.ListValue;
+import org.dartconformance.internal.reference.value.Null;
+import org.dartconformance.internal.reference.value.SymbolValue;
+import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.dartconformance.internal.reference.value.TypeValue;
+
+/** What happens when an object lacks the member that is asked of it. */
+final class NoSuchMethods {
+  /** The kinds of {@code Invocation}, by the numbers that {@code dart:core} gives them. */
+  private enum Access {
+    METHOD,
+    GETTER,
+    SETTER
+  }
+
+  private final Isolate isolate;
+
+  NoSuchMethods(Isolate isolate) {
+    this.isolate = isolate;
+  }
+
+  Object getter(Object receiver, MemberName name) {
+    requireModelled(receiver, name);
+    return invoke(receiver, name, Access.GETTER, Actuals.NONE);
+  }
+
+  Object call(Object receiver, MemberName name, Actuals actuals) {
+    requireModelled(receiver, name);
+    return invoke(receiver, name, name.isSetter() ? Access.SETTER : Access.METHOD, actuals);
+  }
+
+  /** Runs a member that is only in the interface: defaults are filled in, the result checked. */
+  Object forward(Object receiver, Method method, TypeEnvironment types, Actuals given) {
+    FunctionElement function = method.function();
+    List<Object> values = isolate.invoker.withDefaults(function, given);
+    Actuals actuals = new Actuals(given.types(), new ArrayList<>(), new LinkedHashMap<>());
+    for (ParameterElement parameter : function.parameters()) {
+      if (parameter.isNamed()) {
+        actuals.named().put(parameter.name(), values.get(parameter.index()));
+      } else {
+        actuals.positional().add(values.get(parameter.index()));
+      }
+    }
+    Access access =
+        function.isMethod() ? Access.METHOD : function.isGetter() ? Access.GETTER : Access.SETTER;
+    LibraryElement privateTo = function.memberName().privateTo();
+    if (privateTo != null && privateTo != method.holder().library()) {
+      // A class cannot implement another library's private member, not even by noSuchMethod.
+      throw error(isolate, receiver, invocation(function.memberName(), access, actuals));
+    }
+    Object result = invoke(receiver, function.memberName(), access, actuals);
+    FunctionType type = method.type().instantiate(given.types());
+    return isolate.checks.cast(result, types.map(type.returnType()), false);
+  }
+
+  /** A real member of a core class must not be mistaken for a missing one. */
+  private static void requireModelled(Object receiver, MemberName name) {
+    for (ClassElement owner : Hierarchy.supertypesOf(RuntimeTypes.classOf(receiver)).keySet()) {
+      if (owner.library().isPlatform()) {
+        Unmodelled.check(owner.library().uri(), owner.name(), name.text());
+      }
+    }
+  }
+
+  private Object invoke(Object receiver, MemberName name, Access access, Actuals actuals) {
+    return isolate.send(receiver, MemberName.NO_SUCH_METHOD, invocation(name, access, actuals));
+  }
+
+  private Object invocation(MemberName name, Access access, Actuals actuals) {
+    LibraryElement privateTo = name.privateTo();
+    Object symbol = new SymbolValue(name.toString(), privateTo == null ? "" : privateTo.uri());
+    List<Object> types = new ArrayList<>();
+    for (DartType type : actuals.types()) {
+      types.add(new TypeValue(type));
+    }
+    List<Object> named = new ArrayList<>();
+    for (Map.Entry<String, Object> argument : actuals.named().entrySet()) {
+      named.add(new SymbolValue(argument.getKey(), ""));
+      named.add(argument.getValue());
+    }
+    return isolate.construct(
+        "_Invocation",
+        Actuals.of(
+            symbol,
+            (long) access.ordinal(),
+            ConstantValues.list(CoreTypes.TYPE, types),
+            ConstantValues.list(DynamicType.INSTANCE, actuals.positional()),
+            isolate.constants.map(List.of(CoreTypes.SYMBOL, DynamicType.INSTANCE), named)));
+  }
+
+  /** What {@code Object.noSuchMethod} throws. */
+  static DartThrow error(Isolate isolate, Object receiver, Object invocation) {
+    MemberName name = MemberName.of(((SymbolValue) isolate.get(invocation, "memberName")).name());
+    boolean isMethod = (Boolean) isolate.get(invocation, "isMethod");
+    String access =
+        isMethod ? "method" : (Boolean) isolate.get(invocation, "isGetter") ? "getter" : "setter";
+    String type = isolate.describe(isolate.typeOf(receiver));
+    String summary;
+    if (receiver == Null.VALUE) {
+      summary = "The " + access + " '" + name + "' was called on null.";
+    } else if (receiver instanceof Callable function && name.equals(MemberName.CALL)) {
+      summary = "Closure call with mismatched arguments: function '" + function.name() + "'";
+    } else {
+      Method namesake = isMethod ? Method.find(RuntimeTypes.classOf(receiver), name) : null;
+      boolean mismatched = namesake != null && !namesake.isForwarder();
+      summary =
+          "Class '"
+              + type
+              + "' has no instance "
+              + access
+              + " '"
+              + name
+              + "'"
+              + (mismatched ? " with matching arguments." : ".");
+    }
+    String call =
+        access.equals("getter") ? name.text() : name + arguments(isolate, invocation, isMethod);
+    return isolate.error(
+        "NoSuchMethodError._",
+        summary + "\nReceiver: " + describe(isolate, receiver) + "\nTried calling: " + call);
+  }
+
+  private static String arguments(Isolate isolate, Object invocation, boolean isMethod) {
+    StringJoiner text = isMethod ? new StringJoiner(", ", "(", ")") : new StringJoiner("");
+    for (Object argument : elementsOf(isolate, isolate.get(invocation, "positionalArguments"))) {
+      text.add(describe(isolate, argument));
+    }
+    for (Object entry :
+        elementsOf(isolate, isolate.get(isolate.get(invocation, "namedArguments"), "entries"))) {
+      text.add(
+          ((SymbolValue) isolate.get(entry, "key")).name()
+              + ": "
+              + describe(isolate, isolate.get(entry, "value")));
+    }
+    return text.toString();
+  }
+
+  private static List<Object> elementsOf(Isolate isolate, Object iterable) {
+    CollectionBuilder list = new CollectionBuilder(isolate, CoreTypes.list(DynamicType.INSTANCE));
+    list.spread(iterable);
+    return ((ListValue) list.collection()).elements();
+  }
+
+  /** Describes a value without running the program's code. */
+  private static String describe(Isolate isolate, Object value) {
+    if (value instanceof String) {
+      return "\"" + value + "\"";
+    }
+    boolean isPlain =
+        value instanceof Number
+            || value instanceof Boolean
+            || value instanceof Callable
+            || value == Null.VALUE;
+    return isPlain
+        ? isolate.stringify(value)
+        : "Instance of '" + isolate.describe(isolate.typeOf(value)) + "'";
+  }
+}

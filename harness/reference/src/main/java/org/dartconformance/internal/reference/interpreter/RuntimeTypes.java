@@ -1,0 +1,127 @@
+package org.dartconformance.internal.reference.interpreter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.FutureOrType;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.RecordType;
+import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.value.FunctionValue;
+import org.dartconformance.internal.reference.value.Instance;
+import org.dartconformance.internal.reference.value.ListValue;
+import org.dartconformance.internal.reference.value.Primitives;
+import org.dartconformance.internal.reference.value.RecordValue;
+import org.dartconformance.internal.reference.value.TypeEnvironment;
+
+/** The type and the class of each value. */
+final class RuntimeTypes {
+  private static final ClassElement LIST = Platform.coreClass("_List");
+
+  private RuntimeTypes() {}
+
+  static DartType typeOf(Object value) {
+    if (value instanceof Instance instance) {
+      return instance.type();
+    }
+    if (value instanceof ListValue list) {
+      // As on the VM, a built-in list does not show its private class.
+      return CoreTypes.list(list.elementType());
+    }
+    if (value instanceof RecordValue record) {
+      return typeOfRecord(record);
+    }
+    return value instanceof FunctionValue function ? function.type() : Primitives.typeOf(value);
+  }
+
+  private static DartType typeOfRecord(RecordValue record) {
+    List<DartType> positional = new ArrayList<>();
+    for (Object field : record.positional()) {
+      positional.add(typeOf(field));
+    }
+    Map<String, DartType> named = new HashMap<>();
+    for (Map.Entry<String, Object> field : record.named().entrySet()) {
+      named.put(field.getKey(), typeOf(field.getValue()));
+    }
+    return new RecordType(positional, named);
+  }
+
+  /** The class in which a value's members are looked up. */
+  static ClassElement classOf(Object value) {
+    if (value instanceof Instance instance) {
+      return instance.type().element();
+    }
+    if (value instanceof ListValue) {
+      return LIST;
+    }
+    if (value instanceof RecordValue) {
+      return CoreTypes.RECORD_CLASS;
+    }
+    if (value instanceof FunctionValue) {
+      return CoreTypes.FUNCTION_CLASS;
+    }
+    return Primitives.typeOf(value) instanceof InterfaceType type
+        ? type.element()
+        : CoreTypes.NULL_CLASS;
+  }
+
+  /** The type arguments that the code of a value's members sees. */
+  static TypeEnvironment environmentOf(Object receiver) {
+    if (receiver instanceof ListValue list) {
+      return TypeEnvironment.ofReceiver(classTypeOf(list));
+    }
+    return receiver instanceof Instance instance
+        ? TypeEnvironment.ofReceiver(instance.type())
+        : TypeEnvironment.EMPTY;
+  }
+
+  private static DartType classTypeOf(ListValue list) {
+    return new InterfaceType(LIST, List.of(list.elementType()));
+  }
+
+  static boolean isInstance(Object value, DartType type) {
+    if (value instanceof RecordValue record && !(type instanceof FutureOrType)) {
+      return isRecordInstance(record, type);
+    }
+    return Subtyping.isSubtype(
+        value instanceof ListValue list ? classTypeOf(list) : typeOf(value), type);
+  }
+
+  /** Looks no deeper than the type does, since records may nest without limit. */
+  private static boolean isRecordInstance(RecordValue record, DartType type) {
+    if (!(type instanceof RecordType expected)) {
+      return Subtyping.isSubtype(CoreTypes.RECORD, type);
+    }
+    if (record.positional().size() != expected.positional().size()
+        || !record.named().keySet().equals(expected.named().keySet())) {
+      return false;
+    }
+    List<Object> fields = new ArrayList<>(record.positional());
+    fields.addAll(record.named().values());
+    List<DartType> fieldTypes = expected.fieldTypes();
+    for (int i = 0; i < fields.size(); i++) {
+      if (!isInstance(fields.get(i), fieldTypes.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether values like this are identical whenever they are equal in Java. */
+  static boolean isCanonical(Object value) {
+    if (value instanceof Instantiation instantiation) {
+      return isCanonical(instantiation.generic());
+    }
+    if (value instanceof FunctionValue) {
+      return value instanceof StaticTearOff || value instanceof ConstructorTearOff;
+    }
+    return !(value instanceof Instance
+        || value instanceof ListValue
+        || value instanceof RecordValue);
+  }
+}
