@@ -28,35 +28,27 @@ cases:
     title: A class header has no `static implements` clause
     rules: [no-static-interfaces]
     source: |
-      abstract class Described {
-        String get summary;
-      }
+      abstract class Marker {}
 
-      class Lamp static implements Described {
-        static String get summary => 'gives light';
-      }
+      class Lamp static implements Marker {}
 
-      void main() => print(Lamp.summary);
+      void main() => print([Lamp().runtimeType == Lamp, Lamp == Object]);
     expect:
       diagnostics:
         - at: class Lamp static implements
           kind: syntax
     under:
       metaobjects:
-        title: A class with the clause keeps its ordinary statics
+        title: A class with the clause compares as a type like any other
         rules: [clause]
         stdout: |
-          gives light
+          [true, false]
         desugared: |
-          abstract class Described {
-            String get summary;
-          }
+          abstract class Marker {}
 
-          class Lamp {
-            static String get summary => 'gives light';
-          }
+          class Lamp {}
 
-          void main() => print(Lamp.summary);
+          void main() => print([Lamp().runtimeType == Lamp, Lamp == Object]);
 
   - id: companion-in-place-of-clause
     title: A companion object implements the interface by forwarding to the statics

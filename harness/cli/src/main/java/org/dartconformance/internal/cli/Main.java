@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.dartconformance.api.StartException;
+import org.dartconformance.internal.cli.co19.ImportCommand;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Fault;
@@ -29,7 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     footer =
-        "%nExit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the implementation could not start.")
+        "%nExit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the implementation"
+            + " could not start.")
 public final class Main {
   private static final int MOST_FAULTS = 500;
 
@@ -49,6 +51,7 @@ public final class Main {
     commands.put("whatif", WhatIfCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("diff", DiffCommand::new);
+    commands.put("import", ImportCommand::new);
     commands.put("install", InstallCommand::new);
     return commands;
   }

@@ -1,0 +1,99 @@
+package org.dartconformance.internal.cli.co19;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.regex.Pattern;
+import org.dartconformance.api.Program;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
+
+/** One test as the content of a case file. */
+record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<ExpectedError> errors) {
+  /** Starts every file that an import writes, and so tells them from the user's own. */
+  static final String HEADER = "# Written by `conform import co19`; co19's licence applies.\n";
+
+  /** A block scalar would lose or alter these. */
+  private static final Pattern NEEDS_ESCAPE = Pattern.compile("[^\\n\\x20-\\x7e]");
+
+  static ImportedCase read(Path test, Options options) throws Inexpressible {
+    DartFile main = DartFile.read(test);
+    SortedSet<String> needs = options.needs(main.name(), main.text());
+    List<Bundle.Entry> files = Bundle.of(main);
+    List<ExpectedError> errors = new ArrayList<>();
+    for (Bundle.Entry file : files) {
+      errors.addAll(ExpectedError.of(file.name(), file.original().markers()));
+    }
+    if (!errors.isEmpty() && errors.stream().allMatch(ExpectedError::optional)) {
+      throw new Inexpressible(main.name(), 0, "no error is expected of both front ends");
+    }
+    return new ImportedCase(files, needs, errors);
+  }
+
+  String toYaml(String id, String title) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("id", id);
+    entry.put("title", title);
+    if (!needs.isEmpty()) {
+      entry.put("needs", new ArrayList<>(needs));
+    }
+    entry.put("expect", expect());
+    entry.put("source", files.get(0).text());
+    if (files.size() > 1) {
+      Map<String, String> others = new LinkedHashMap<>();
+      files.stream().skip(1).forEach(file -> others.put(file.name(), file.text()));
+      entry.put("files", others);
+    }
+    return HEADER + yaml().dump(Map.of("cases", List.of(entry)));
+  }
+
+  private Map<String, Object> expect() {
+    if (!errors.isEmpty()) {
+      return Map.of("diagnostics", errors.stream().map(ImportedCase::diagnostic).toList());
+    }
+    return files.stream().anyMatch(file -> file.original().startsAsync())
+        ? Map.of("prints", List.of("unittest-suite-success"))
+        : Map.of("completes", true);
+  }
+
+  private static Map<String, Object> diagnostic(ExpectedError error) {
+    Map<String, Object> diagnostic = new LinkedHashMap<>();
+    diagnostic.put("line", error.lines().size() == 1 ? error.lines().get(0) : error.lines());
+    if (!error.file().equals(Program.MAIN)) {
+      diagnostic.put("file", error.file());
+    }
+    if (error.optional()) {
+      diagnostic.put("optional", true);
+    }
+    return diagnostic;
+  }
+
+  private static Yaml yaml() {
+    DumperOptions options = new DumperOptions();
+    options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+    options.setAllowUnicode(false);
+    return new Yaml(new TextRepresenter(options), options);
+  }
+
+  private static final class TextRepresenter extends Representer {
+    TextRepresenter(DumperOptions options) {
+      super(options);
+      representers.put(
+          String.class, text -> representScalar(Tag.STR, (String) text, style((String) text)));
+    }
+
+    private static ScalarStyle style(String text) {
+      if (NEEDS_ESCAPE.matcher(text).find()) {
+        return ScalarStyle.DOUBLE_QUOTED;
+      }
+      return text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN;
+    }
+  }
+}
