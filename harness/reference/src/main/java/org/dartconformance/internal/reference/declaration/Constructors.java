@@ -160,7 +160,7 @@ final class Constructors {
           parameter.offset(),
           "The super constructor has no parameter for '" + parameter.name() + "'.");
     } else if (target != null
-        && !Subtyping.isAssignable(parameter.type(), superParameterType(parameter, target))) {
+        && !Subtyping.isSubtype(parameter.type(), superParameterType(parameter, target))) {
       reporter.error(
           parameter.offset(),
           Kind.TYPE_MISMATCH,

@@ -84,7 +84,7 @@ final class DuplicateNames {
           "A type parameter cannot have the name of its declaration.");
     }
     for (MemberElement member : container.members()) {
-      if (member.name().equals(parameter.name()) && !(member instanceof ConstructorElement)) {
+      if (member.name().equals(parameter.name())) {
         clash(member, "A member and a type parameter are both named '" + member.name() + "'.");
       }
     }

@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.Covariance;
+import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 
@@ -26,9 +27,11 @@ final class Implementations {
     List<String> missing = new ArrayList<>();
     boolean concrete = !element.isAbstract() && !element.hasInvalidSupertype();
     for (MemberName name : Members.namesOf(element)) {
-      if (!Members.ownMembers(element).containsKey(name)) {
-        checkSignaturesCombine(name);
-      }
+      checkSignaturesCombine(
+          name,
+          Members.ownMembers(element).containsKey(name)
+              ? element.onTypes()
+              : element.directSupertypes());
       FunctionElement implementation = Members.implementation(element, name);
       if (implementation != null && implementation.container() != element) {
         checkInherited(implementation, concrete);
@@ -61,8 +64,9 @@ final class Implementations {
     }
   }
 
-  private void checkSignaturesCombine(MemberName name) {
-    List<Member> candidates = Members.inherited(element, name);
+  /** A declared member settles a conflict, but not one that {@code super} would meet in a mixin. */
+  private void checkSignaturesCombine(MemberName name, List<InterfaceType> supertypes) {
+    List<Member> candidates = Members.candidates(supertypes, name);
     for (Member candidate : candidates) {
       if (candidate.element().isMethod() != candidates.get(0).element().isMethod()) {
         return;

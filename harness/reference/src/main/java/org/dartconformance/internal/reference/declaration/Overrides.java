@@ -5,6 +5,7 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.library.UnmodelledMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.Covariance;
@@ -37,7 +38,11 @@ final class Overrides {
 
   private void check(ClassElement link, FunctionElement function) {
     Member member = Members.asMemberOf(link.thisType(), function);
-    for (Member overridden : overriddenBy(link, function)) {
+    List<Member> above = overriddenBy(link, function);
+    if (above.isEmpty() && !element.library().isPlatform()) {
+      UnmodelledMembers.check(link, function.memberName());
+    }
+    for (Member overridden : above) {
       if (overridden.element() == function
           || overridden.element().isMethod() != function.isMethod()) {
         continue;

@@ -132,6 +132,12 @@ final class Signatures {
             Kind.NAME_CLASH,
             "Two parameters are named '" + parameter.name() + "'.");
       }
+      if (parameter.isNamed()
+          && parameter.isRequired()
+          && Objects.requireNonNull(parameter.declaration()).defaultValue() != null) {
+        reporter.error(
+            parameter.offset(), Kind.SYNTAX, "A required parameter cannot have a default value.");
+      }
       if (needsDefaults
           && !parameter.isRequired()
           && !Types.isNullable(parameter.type())

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.element;
 
 import java.util.function.Supplier;
+import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +29,14 @@ public final class LazyType {
   }
 
   /** A type that can only be part of a cycle which some other type reports. */
-  public static LazyType of(LibraryElement library, Supplier<DartType> computation) {
-    return of(library, computation, () -> {});
+  public static LazyType of(SourceFile file, Supplier<DartType> computation) {
+    return of(file, computation, () -> {});
   }
 
   /** A type that is invalid, after one call of {@code onCycle}, if computing it needs it. */
-  public static LazyType of(
-      LibraryElement library, Supplier<DartType> computation, Runnable onCycle) {
+  public static LazyType of(SourceFile file, Supplier<DartType> computation, Runnable onCycle) {
     // Parallel runs share the platform libraries, which refer to each other: one lock for them all.
-    return new LazyType(library.isPlatform() ? LazyType.class : library, computation, onCycle);
+    return new LazyType(file.isPlatform() ? LazyType.class : computation, computation, onCycle);
   }
 
   public DartType get() {

@@ -121,7 +121,7 @@ final class MemberBuilder {
     function.setReturnType(
         declaration.returnType() != null
             ? resolver.lazily(declaration.returnType(), function.scope())
-            : LazyType.of(library, () -> omittedTypes().ofReturn(function)));
+            : LazyType.of(file, () -> omittedTypes().ofReturn(function)));
     setParameters(function, declaration.parameters());
     return function;
   }
@@ -154,7 +154,7 @@ final class MemberBuilder {
           declaration.type() != null
               ? resolver.lazily(declaration.type(), owner.scope())
               : LazyType.of(
-                  library,
+                  file,
                   () -> omittedTypes().ofParameter(parameter),
                   () -> reportCycle(name, declaration.offset())));
       parameters.add(parameter);
@@ -173,7 +173,7 @@ final class MemberBuilder {
         group.type() != null
             ? resolver.lazily(group.type(), variable.scope())
             : LazyType.of(
-                library,
+                file,
                 () -> omittedTypes().ofVariable(variable),
                 () -> reportCycle(name.text(), name.offset())));
     return variable;
@@ -189,7 +189,7 @@ final class MemberBuilder {
           owner.typeParameters().isEmpty()
               ? LazyType.of(owner.thisType())
               : LazyType.of(
-                  library,
+                  file,
                   () -> outline.initializerType(variable),
                   () -> reportCycle(name.text(), name.offset())));
       owner.add(variable);
@@ -197,7 +197,7 @@ final class MemberBuilder {
     VariableElement values =
         implicitVariable(
             new Name(owner.offset(), "values"), Origin.ENUM_VALUES, STATIC_CONST, List.of());
-    values.setType(LazyType.of(library, () -> CoreTypes.list(DefaultTypes.rawType(owner))));
+    values.setType(LazyType.of(file, () -> CoreTypes.list(DefaultTypes.rawType(owner))));
     owner.add(values);
   }
 
@@ -212,7 +212,7 @@ final class MemberBuilder {
             representation.metadata());
     LazyType type =
         LazyType.of(
-            library,
+            file,
             () ->
                 withRepresentationsResolved(resolver.resolve(representation.type(), owner.scope())),
             () ->

@@ -63,7 +63,7 @@ final class MixinApplications {
             new ParameterElement(
                 original.name(), constructor, original.index(), original.declaration());
         parameter.setType(
-            LazyType.of(application.library(), () -> base.substitution().apply(original.type())));
+            LazyType.of(application.file(), () -> base.substitution().apply(original.type())));
         parameters.add(parameter);
       }
       constructor.setParameters(parameters);

@@ -114,7 +114,6 @@ public final class Outline {
     return new TypeResolver(
         problems.in(file),
         library.features(),
-        library,
         library.isPlatform() ? check -> {} : boundChecks::add);
   }
 

@@ -135,7 +135,7 @@ final class TopLevelBuilder {
         resolver.declareLazily(declaration.typeParameters(), alias.scope(), alias));
     alias.setAliasedType(
         LazyType.of(
-            library,
+            file,
             () -> {
               // An alias may not refer to itself through its bounds either.
               TypeParameterElement.boundsOf(alias.typeParameters());

@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.LazyType;
-import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Features;
@@ -22,12 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class TypeParameters {
   private final TypeResolver boundResolver;
   private final Reporter reporter;
-  private final LibraryElement library;
 
-  TypeParameters(TypeResolver boundResolver, Reporter reporter, LibraryElement library) {
+  TypeParameters(TypeResolver boundResolver, Reporter reporter) {
     this.boundResolver = boundResolver;
     this.reporter = reporter;
-    this.library = library;
   }
 
   /** Whether a declaration of this name binds nothing. */
@@ -54,7 +51,7 @@ final class TypeParameters {
       if (bound != null) {
         parameter.setBound(
             LazyType.of(
-                library,
+                reporter.file(),
                 () -> resolveBound(bound, scope),
                 () ->
                     reporter.error(

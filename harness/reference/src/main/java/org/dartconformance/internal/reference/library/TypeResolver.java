@@ -24,7 +24,6 @@ import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Import;
 import org.dartconformance.internal.reference.element.LazyType;
-import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
@@ -49,11 +48,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns written types into types, and reports what is wrong with them. */
 public final class TypeResolver {
-  private static final LibraryElement NO_LIBRARY = new LibraryElement("");
-
   private final Reporter reporter;
   private final Features features;
-  private final LibraryElement library;
   private final Consumer<Runnable> laterChecks;
   private final Deque<Runnable> ownChecks;
   private final boolean inBound;
@@ -67,31 +63,24 @@ public final class TypeResolver {
     this(
         reporter,
         features,
-        reporter.file().isPlatform() ? CoreTypes.CORE_LIBRARY : NO_LIBRARY,
         reporter.file().isPlatform() ? check -> {} : checks::add,
         checks,
         false);
   }
 
   /** A resolver for the outline, which hands the checks of bounds to {@code laterChecks}. */
-  TypeResolver(
-      Reporter reporter,
-      Features features,
-      LibraryElement library,
-      Consumer<Runnable> laterChecks) {
-    this(reporter, features, library, laterChecks, new ArrayDeque<>(0), false);
+  TypeResolver(Reporter reporter, Features features, Consumer<Runnable> laterChecks) {
+    this(reporter, features, laterChecks, new ArrayDeque<>(0), false);
   }
 
   private TypeResolver(
       Reporter reporter,
       Features features,
-      LibraryElement library,
       Consumer<Runnable> laterChecks,
       Deque<Runnable> ownChecks,
       boolean inBound) {
     this.reporter = reporter;
     this.features = features;
-    this.library = library;
     this.laterChecks = laterChecks;
     this.ownChecks = ownChecks;
     this.inBound = inBound;
@@ -140,7 +129,7 @@ public final class TypeResolver {
   }
 
   LazyType lazily(TypeAnnotation annotation, Scope scope) {
-    return LazyType.of(library, () -> resolveUnchecked(annotation, scope));
+    return LazyType.of(reporter.file(), () -> resolveUnchecked(annotation, scope));
   }
 
   List<TypeParameterElement> declareLazily(
@@ -148,10 +137,8 @@ public final class TypeResolver {
     if (declarations.isEmpty()) {
       return List.of();
     }
-    TypeResolver forBounds =
-        new TypeResolver(reporter, features, library, laterChecks, ownChecks, true);
-    return new TypeParameters(forBounds, reporter, library)
-        .declare(declarations, scope, owner, features);
+    TypeResolver forBounds = new TypeResolver(reporter, features, laterChecks, ownChecks, true);
+    return new TypeParameters(forBounds, reporter).declare(declarations, scope, owner, features);
   }
 
   /** Resolves, but leaves bounds to be checked once the enclosing type parameters are complete. */
