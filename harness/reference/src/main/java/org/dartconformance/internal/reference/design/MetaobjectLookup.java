@@ -1,0 +1,23 @@
+package org.dartconformance.internal.reference.design;
+
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.Member;
+import org.dartconformance.internal.reference.type.Members;
+import org.jspecify.annotations.Nullable;
+
+/** {@code metaobjects}: a type variable has the members of its {@code static extends} bound. */
+final class MetaobjectLookup implements TypeVariableDesign {
+  @Override
+  public @Nullable Promised find(TypeParameterElement variable, MemberName name) {
+    DartType bound = variable.staticBound();
+    if (bound == null || Members.hasBaseName(CoreTypes.OBJECT, name)) {
+      return null;
+    }
+    Member member = Members.lookup(bound, name.equals(MemberName.UNNAMED) ? MemberName.CALL : name);
+    return member == null ? null : new Promised(member.element(), member.type());
+  }
+}

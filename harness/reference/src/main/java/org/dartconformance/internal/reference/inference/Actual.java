@@ -1,0 +1,58 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.function.Function;
+import org.dartconformance.internal.reference.ast.Arguments;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.type.DartType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument that is yet to be inferred.
+ *
+ * @param offset where it stands, or its name if it has one
+ * @param expression null if the source has no expression for it
+ * @param inference infers it in a context type
+ */
+record Actual(
+    @Nullable String name,
+    int offset,
+    @Nullable Expression expression,
+    Function<DartType, Typed> inference) {
+
+  static Actual of(Body body, Expression value) {
+    return of(body, new Arguments.Argument(null, value));
+  }
+
+  static Actual of(Body body, Arguments.Argument argument) {
+    Name name = argument.name();
+    Expression value = argument.value();
+    return new Actual(
+        name == null ? null : name.text(),
+        name == null ? value.offset() : name.offset(),
+        value,
+        context -> body.expressions.infer(value, context));
+  }
+
+  static Actual inferred(@Nullable String name, int offset, Typed value) {
+    return new Actual(name, offset, null, context -> value);
+  }
+
+  Typed infer(DartType context) {
+    return inference.apply(context);
+  }
+
+  /** Where an error about its value is reported. */
+  int valueOffset() {
+    return expression == null ? offset : expression.offset();
+  }
+
+  /** The function literal that this is, perhaps in parentheses. */
+  Expression.@Nullable FunctionLiteral functionLiteral() {
+    return expression != null
+            && Operators.withoutParentheses(expression)
+                instanceof Expression.FunctionLiteral literal
+        ? literal
+        : null;
+  }
+}

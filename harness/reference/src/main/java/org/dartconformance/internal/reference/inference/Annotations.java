@@ -1,0 +1,93 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.CompilationUnit;
+import org.dartconformance.internal.reference.ast.Directive;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Parameter;
+import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
+import org.dartconformance.internal.reference.element.ContainerElement;
+import org.dartconformance.internal.reference.element.DeclaredElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberElement;
+import org.dartconformance.internal.reference.element.Origin;
+import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.element.Scope;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.source.Kind;
+
+/** Metadata: each annotation is a constant variable or a call of a const constructor. */
+final class Annotations {
+  private Annotations() {}
+
+  static void check(Body body, List<Annotation> metadata) {
+    for (Annotation annotation : metadata) {
+      Expression node = annotation.value();
+      body.constants.suspended(
+          () -> body.constants.implied(node.offset(), () -> infer(body, node)));
+    }
+  }
+
+  private static Typed infer(Body body, Expression node) {
+    Typed value = body.expressions.infer(node);
+    IrExpression code = value.code();
+    while (code instanceof IrExpression.Located located) {
+      code = located.value();
+    }
+    boolean isVariable =
+        code instanceof IrExpression.Const
+            || (code instanceof IrExpression.Get get
+                && get.target() instanceof Target.Static target
+                && target.member().variable() != null);
+    return isVariable || code == IrExpression.INVALID || node instanceof Expression.InstanceCreation
+        ? value
+        : body.error(
+            node.offset(),
+            Kind.NOT_CONSTANT,
+            "An annotation is a constant variable or a call of a const constructor.");
+  }
+
+  /** Checks the metadata of a library's directives and declarations, outside their bodies. */
+  static void check(LibraryElement library, Findings findings) {
+    for (CompilationUnit unit : library.units()) {
+      for (Directive directive : unit.directives()) {
+        check(
+            new Body.Site(library, unit.file(), null, library.scope()),
+            directive.metadata(),
+            findings);
+      }
+    }
+    for (DeclaredElement declaration : library.declarations()) {
+      check(declaration, library.scope(), findings);
+    }
+  }
+
+  private static void check(DeclaredElement element, Scope around, Findings findings) {
+    Body.Site site = new Body.Site(element.library(), element.file(), null, around);
+    check(site, element.metadata(), findings);
+    for (TypeParameterElement parameter : element.typeParameters()) {
+      TypeParameterDeclaration declaration = parameter.declaration();
+      check(site, declaration == null ? List.of() : declaration.metadata(), findings);
+    }
+    if (element instanceof ExecutableElement function && function.origin() == Origin.DECLARED) {
+      for (ParameterElement parameter : function.parameters()) {
+        Parameter declaration = parameter.declaration();
+        check(site, declaration == null ? List.of() : declaration.metadata(), findings);
+      }
+    } else if (element instanceof ContainerElement container) {
+      for (MemberElement member : container.members()) {
+        check(member, container.scope(), findings);
+      }
+    }
+  }
+
+  private static void check(Body.Site site, List<Annotation> metadata, Findings findings) {
+    if (!metadata.isEmpty()) {
+      check(new Body(site, List.of(), List.of(), findings), metadata);
+    }
+  }
+}

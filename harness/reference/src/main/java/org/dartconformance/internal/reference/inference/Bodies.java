@@ -1,0 +1,164 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.List;
+import java.util.Objects;
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.constant.Constants;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ContainerElement;
+import org.dartconformance.internal.reference.element.DeclaredElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberElement;
+import org.dartconformance.internal.reference.element.Origin;
+import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.element.Slot;
+import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.ir.Code;
+import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and lowers the code of one program's members. That of the core library is lowered when it
+ * is first needed, and is then shared by all programs.
+ */
+public final class Bodies implements CodeSource {
+  private static final Slot<Code> CODE = new Slot<>();
+
+  private final Findings findings;
+  private final Constants constants;
+
+  public Bodies(Problems problems) {
+    findings = new Findings(problems);
+    constants = new Constants(this, problems);
+  }
+
+  /** The type of a variable that has no written or inherited one, from its initializer. */
+  public DartType inferredType(VariableElement variable) {
+    Typed value = initializerOf(variable, null, findings);
+    if (value == null) {
+      return DynamicType.INSTANCE;
+    }
+    CODE.set(variable, new Code.Field(value.code()));
+    return Locals.inferredFrom(value.type());
+  }
+
+  /** Checks all the code of a library. */
+  public void check(LibraryElement library) {
+    Annotations.check(library, findings);
+    for (DeclaredElement declaration : library.declarations()) {
+      if (declaration instanceof MemberElement member) {
+        check(member);
+      } else if (declaration instanceof ContainerElement container) {
+        container.members().forEach(this::check);
+        container.abstractStatics().forEach(this::checkDefaultValues);
+      }
+    }
+  }
+
+  private void check(MemberElement member) {
+    if (member.origin() != Origin.DECLARED && member.origin() != Origin.ENUM_VALUE) {
+      return;
+    }
+    lowered(member, findings);
+    if (!(member instanceof ConstructorElement constructor)) {
+      return;
+    }
+    if (RedirectingFactories.isCyclic(constructor, this)) {
+      findings.problems.error(
+          member.file(),
+          member.offset(),
+          Kind.CYCLIC_DECLARATION,
+          "'" + member.qualifiedName() + "' redirects to itself.");
+      CODE.set(member, RedirectingFactories.invalid(constructor, findings));
+    } else if (constructor.isConst()) {
+      constants.checkConstructor(constructor);
+    }
+  }
+
+  private void checkDefaultValues(ExecutableElement member) {
+    for (ParameterElement parameter : member.parameters()) {
+      DefaultValues.of(parameter, findings);
+    }
+  }
+
+  /** Evaluates the constants and checks the switches, once every library has been checked. */
+  public void finish() {
+    findings.runPending(constants);
+    constants.finish();
+  }
+
+  /** The program's constants. */
+  public Constants constants() {
+    return constants;
+  }
+
+  @Override
+  public Code codeOf(MemberElement member) {
+    Code known = CODE.get(member);
+    if (known != null || !member.library().isPlatform()) {
+      return known != null ? known : lowered(member, findings);
+    }
+    // Two threads may both get here. Their results are alike, and either will do.
+    Findings own = new Findings(new Problems());
+    Code code = lower(member, own);
+    if (own.problems.hasErrors()) {
+      throw new IllegalStateException(
+          "The core library has an error: " + own.problems.diagnostics().get(0));
+    }
+    CODE.set(member, code);
+    return code;
+  }
+
+  private static Code lowered(MemberElement member, Findings findings) {
+    if (member instanceof VariableElement variable) {
+      // Inferring the type lowers the initializer.
+      variable.type();
+    }
+    Code code = CODE.get(member);
+    if (code == null) {
+      code = lower(member, findings);
+      CODE.set(member, code);
+    }
+    return code;
+  }
+
+  private static Code lower(MemberElement member, Findings findings) {
+    if (member instanceof VariableElement variable) {
+      Typed value = initializerOf(variable, variable.type(), findings);
+      return new Code.Field(value == null ? null : value.code());
+    }
+    if (member instanceof FunctionElement function) {
+      return MemberBodies.function(
+          function, Objects.requireNonNull(function.declaration()), findings);
+    }
+    ConstructorElement constructor = (ConstructorElement) member;
+    Declaration.ConstructorDeclaration node = Objects.requireNonNull(constructor.declaration());
+    if (node.redirection() != null) {
+      return RedirectingFactories.lower(constructor, node.redirection(), findings);
+    }
+    if (!constructor.isFactory()) {
+      return new GenerativeConstructor(constructor, node, findings).lower();
+    }
+    Body body = new Body(Body.Site.of(member), node.parameters(), List.of(node.body()), findings);
+    return MemberBodies.function(body, constructor, node.body());
+  }
+
+  private static @Nullable Typed initializerOf(
+      VariableElement variable, @Nullable DartType type, Findings findings) {
+    Declaration.EnumValue enumValue = variable.enumValue();
+    if (enumValue != null) {
+      return MemberBodies.enumValue(variable, enumValue, findings);
+    }
+    Expression initializer = variable.initializer();
+    return initializer == null
+        ? null
+        : MemberBodies.initializer(variable, initializer, type, findings);
+  }
+}

@@ -1,0 +1,73 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.dartconformance.internal.reference.ast.Arguments;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.type.DartType;
+
+/**
+ * All of a call but its callee.
+ *
+ * @param listOffset where the argument list opens
+ * @param context the context type of the result
+ */
+record Call(
+    int offset,
+    List<TypeAnnotation> typeArguments,
+    int listOffset,
+    List<Actual> arguments,
+    DartType context) {
+
+  static Call of(
+      Body body,
+      int offset,
+      List<TypeAnnotation> typeArguments,
+      Arguments arguments,
+      DartType context) {
+    List<Actual> actuals = new ArrayList<>(arguments.list().size());
+    for (Arguments.Argument argument : arguments.list()) {
+      actuals.add(Actual.of(body, argument));
+    }
+    return new Call(offset, typeArguments, arguments.offset(), actuals, context);
+  }
+
+  static Call operator(int offset, DartType context, Actual... operands) {
+    return new Call(offset, List.of(), offset, List.of(operands), context);
+  }
+
+  Call in(DartType otherContext) {
+    return new Call(offset, typeArguments, listOffset, arguments, otherContext);
+  }
+
+  Call withTypeArguments(List<TypeAnnotation> others) {
+    return new Call(offset, others, listOffset, arguments, context);
+  }
+
+  Call withoutTypeArguments() {
+    return withTypeArguments(List.of());
+  }
+
+  /** The same call, with each argument inferred another way. */
+  Call withInference(BiFunction<Actual, DartType, Typed> inference) {
+    List<Actual> changed = new ArrayList<>(arguments.size());
+    for (Actual argument : arguments) {
+      changed.add(
+          new Actual(
+              argument.name(),
+              argument.offset(),
+              argument.expression(),
+              hint -> inference.apply(argument, hint)));
+    }
+    return new Call(offset, typeArguments, listOffset, changed, context);
+  }
+
+  int positionalCount() {
+    int count = 0;
+    for (Actual argument : arguments) {
+      count += argument.name() == null ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,108 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Operator;
+import org.dartconformance.internal.reference.flow.Branches;
+import org.dartconformance.internal.reference.flow.Flow;
+import org.dartconformance.internal.reference.flow.FlowState;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.type.Bounds;
+import org.dartconformance.internal.reference.type.Closure;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.NeverType;
+import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.UnknownType;
+
+/** The operators that branch: {@code !}, {@code &&}, {@code ||}, {@code ??} and {@code ?:}. */
+final class Conditionals {
+  private final Body body;
+
+  Conditionals(Body body) {
+    this.body = body;
+  }
+
+  static Typed negated(Typed test) {
+    Branches branches = test.branches();
+    return Typed.condition(
+        new IrExpression.Not(test.code()), branches == null ? null : branches.negated());
+  }
+
+  Typed not(Expression.Unary node) {
+    return negated(body.expressions.assigned(node.operand(), CoreTypes.BOOL));
+  }
+
+  Typed logical(Expression.Binary node) {
+    boolean isAnd = node.operator() == Operator.AND;
+    Expressions.Condition left = body.expressions.condition(node.left());
+    // `a || b` has the branches of `!(!a && !b)`.
+    Branches first = isAnd ? left.branches() : left.branches().negated();
+    body.flow.resume(first.whenTrue());
+    Expressions.Condition right = body.expressions.condition(node.right());
+    Branches second = isAnd ? right.branches() : right.branches().negated();
+    Branches both =
+        new Branches(second.whenTrue(), body.flow.join(first.whenFalse(), second.whenFalse()));
+    body.flow.resume(body.flow.join(both.whenTrue(), both.whenFalse()));
+    return isAnd
+        ? Typed.condition(new IrExpression.And(left.code(), right.code()), both)
+        : Typed.condition(new IrExpression.Or(left.code(), right.code()), both.negated());
+  }
+
+  Typed conditional(Expression.Conditional node, DartType context) {
+    Flow flow = body.flow;
+    Expressions.Condition test = body.expressions.condition(node.condition());
+    flow.resume(test.branches().whenTrue());
+    Typed then = body.expressions.infer(node.then(), context);
+    Branches ofThen = body.expressions.branchesOf(then);
+    FlowState afterThen = flow.state();
+    flow.resume(test.branches().whenFalse());
+    Typed otherwise = body.expressions.infer(node.otherwise(), context);
+    Branches ofOtherwise = body.expressions.branchesOf(otherwise);
+    flow.merge(afterThen);
+    Branches branches =
+        then.branches() == null && otherwise.branches() == null
+            ? null
+            : new Branches(
+                flow.join(ofThen.whenTrue(), ofOtherwise.whenTrue()),
+                flow.join(ofThen.whenFalse(), ofOtherwise.whenFalse()));
+    IrExpression code = new IrExpression.Conditional(test.code(), then.code(), otherwise.code());
+    return new Typed(
+        code, typeOfEither(List.of(then.type(), otherwise.type()), context), null, branches);
+  }
+
+  Typed ifNull(Expression.Binary node, DartType context) {
+    Typed left = body.expressions.value(node.left(), context.nullable());
+    Branches present = body.flow.nonNullTest(body.promotable(left), left.type());
+    body.flow.resume(present.whenFalse());
+    Typed right =
+        body.expressions.infer(
+            node.right(), context == UnknownType.INSTANCE ? left.type() : context);
+    body.flow.merge(present.whenTrue());
+    DartType type = typeOfEither(List.of(Types.nonNull(left.type()), right.type()), context);
+    return new Typed(new IrExpression.IfNull(left.code(), right.code()), type);
+  }
+
+  /**
+   * The upper bound of the branches, or the context if they all fit it and their bound does not.
+   */
+  DartType typeOfEither(List<DartType> branches, DartType context) {
+    DartType upper = NeverType.INSTANCE;
+    for (DartType branch : branches) {
+      upper = Bounds.upper(upper, branch);
+    }
+    DartType wanted = Closure.greatest(context);
+    if (!body.features.has(ShippedFeature.INFERENCE_UPDATE_3)
+        || Subtyping.isSubtype(upper, wanted)) {
+      return upper;
+    }
+    for (DartType branch : branches) {
+      if (!Subtyping.isSubtype(branch, wanted)) {
+        return upper;
+      }
+    }
+    return wanted;
+  }
+}

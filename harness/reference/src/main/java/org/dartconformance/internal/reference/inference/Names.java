@@ -1,0 +1,184 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.corelib.Unmodelled;
+import org.dartconformance.internal.reference.element.AmbiguousElement;
+import org.dartconformance.internal.reference.element.Binding;
+import org.dartconformance.internal.reference.element.ContainerElement;
+import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.Import;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.PrefixElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.resolution.AppliedExtension;
+import org.dartconformance.internal.reference.resolution.BareNameDesign;
+import org.dartconformance.internal.reference.resolution.Failure;
+import org.dartconformance.internal.reference.resolution.StaticResolution;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.jspecify.annotations.Nullable;
+
+/** What a bare or prefixed name denotes. */
+final class Names {
+  private final Body body;
+
+  Names(Body body) {
+    this.body = body;
+  }
+
+  /** A bare name is looked up lexically, and means {@code this.name} only if that finds nothing. */
+  Denotation denote(Expression.Identifier node) {
+    Name name = new Name(node.offset(), node.name());
+    Binding binding = body.scope.lookup(node.name());
+    if (binding != null) {
+      return denote(binding, null, name);
+    }
+    for (Import candidate : body.library.imports()) {
+      if (candidate.directive() == null || candidate.directive().prefix() == null) {
+        rejectUnmodelled(candidate, name);
+      }
+    }
+    Typed self = body.self();
+    if (self == null || name.isMissing()) {
+      return undefined(name);
+    }
+    return new MemberDenotation(
+        body, name.offset(), Receiver.of(self), body.memberName(name.text()));
+  }
+
+  private Denotation denote(Binding binding, @Nullable Name prefix, Name name) {
+    Element element = binding.either();
+    int offset = name.offset();
+    if (element instanceof Local local) {
+      return new LocalDenotation(body, offset, local);
+    }
+    if (element instanceof PrefixElement imported) {
+      return new PrefixDenotation(name, imported);
+    }
+    if (element instanceof AmbiguousElement ambiguous) {
+      return failed(offset, new Failure(Kind.AMBIGUOUS_NAME, ambiguous.message()));
+    }
+    if (element instanceof FunctionElement function) {
+      ContainerElement container = function.container();
+      return container == null
+          ? new StaticDenotation(
+              body, offset, body.memberName(name.text()), wanted -> topLevel(binding, wanted))
+          : member(container, function, offset);
+    }
+    int start = prefix == null ? offset : prefix.offset();
+    return new TypeDenotation(
+        body, new TypeAnnotation.NamedType(start, prefix, name, List.of(), false), element);
+  }
+
+  private static StaticResolution topLevel(Binding binding, MemberName name) {
+    Element element = name.isSetter() ? binding.setter() : binding.getter();
+    if (element instanceof AmbiguousElement ambiguous) {
+      return new Failure(Kind.AMBIGUOUS_NAME, ambiguous.message());
+    }
+    return element instanceof FunctionElement function
+        ? new StaticResolution.Found(function)
+        : lacking(name);
+  }
+
+  private static Failure lacking(MemberName name) {
+    return new Failure(
+        Kind.UNDEFINED_MEMBER,
+        "'" + name.text() + "' has no " + (name.isSetter() ? "setter." : "getter."));
+  }
+
+  /** A name that the enclosing class or extension itself declares. */
+  private Denotation member(ContainerElement container, FunctionElement found, int offset) {
+    MemberName name = found.memberName().getter();
+    for (BareNameDesign design : body.lookups.bareNames()) {
+      Failure objection = design.objectTo(container, name);
+      if (objection != null) {
+        return failed(offset, objection);
+      }
+    }
+    if (found.isStatic()) {
+      return new StaticDenotation(
+          body,
+          offset,
+          name,
+          wanted -> {
+            FunctionElement member = container.staticMember(wanted);
+            return member == null ? lacking(wanted) : new StaticResolution.Found(member);
+          });
+    }
+    Typed self = body.self();
+    if (self == null) {
+      return failed(
+          offset,
+          new Failure(
+              Kind.NO_THIS,
+              "There is no 'this' here to get the instance member '" + name + "' from."));
+    }
+    Receiver receiver =
+        container instanceof ExtensionElement extension
+            ? Receiver.applied(
+                self,
+                new AppliedExtension(
+                    extension, TypeParameterElement.typesOf(extension.typeParameters())))
+            : Receiver.ownMembersOf(self);
+    return new MemberDenotation(body, offset, receiver, name);
+  }
+
+  private static void rejectUnmodelled(Import candidate, Name name) {
+    if (candidate.library().isPlatform() && candidate.admits(name.text())) {
+      Unmodelled.checkTopLevel(candidate.library().uri(), name.text());
+    }
+  }
+
+  private Denotation undefined(Name name) {
+    return name.isMissing()
+        ? Denotation.of(body, name.offset(), Typed.INVALID)
+        : failed(
+            name.offset(),
+            new Failure(Kind.UNDEFINED_NAME, "Nothing named '" + name + "' is in scope."));
+  }
+
+  private Denotation failed(int offset, Failure failure) {
+    return Denotation.of(body, offset, body.error(offset, failure));
+  }
+
+  /** An import prefix, which is of use only before a dot. */
+  private final class PrefixDenotation extends Denotation {
+    private final Name name;
+    private final PrefixElement prefix;
+
+    PrefixDenotation(Name name, PrefixElement prefix) {
+      super(Names.this.body, name.offset());
+      this.name = name;
+      this.prefix = prefix;
+    }
+
+    @Override
+    Typed read() {
+      return body.error(
+          offset, Kind.NOT_A_VALUE, "The import prefix '" + name + "' has to be followed by '.'.");
+    }
+
+    @Override
+    Denotation select(Name member, boolean isNullAware) {
+      if (isNullAware) {
+        return super.select(member, true);
+      }
+      if (prefix.isDeferred()) {
+        throw new UnsupportedConstruct("deferred loading");
+      }
+      Binding binding = prefix.lookup(member.text());
+      if (binding != null) {
+        return denote(binding, name, member);
+      }
+      for (Import candidate : prefix.imports()) {
+        rejectUnmodelled(candidate, member);
+      }
+      return undefined(member);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.dartconformance.internal.reference.ast.Children;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Node;
+import org.dartconformance.internal.reference.ast.Pattern;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.Normalizer;
+import org.dartconformance.internal.reference.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables of one pattern. Both sides of {@code ||}, and all the cases that share a body, bind
+ * one variable for each name, provided that they agree on its type and finality.
+ */
+final class PatternVariables {
+  private final Body body;
+  private final List<PatternVariables> earlierCases;
+  private final Map<String, Local> declared = new LinkedHashMap<>();
+
+  /** The names that are bound, or assigned to, on the path through the pattern so far. */
+  private Set<String> bound = new LinkedHashSet<>();
+
+  PatternVariables(Body body) {
+    this(body, List.of());
+  }
+
+  PatternVariables(Body body, List<PatternVariables> earlierCases) {
+    this.body = body;
+    this.earlierCases = earlierCases;
+  }
+
+  /** The first occurrence of each name that a pattern declares. */
+  static Collection<Name> namesIn(Pattern pattern) {
+    Map<String, Name> names = new LinkedHashMap<>();
+    collect(pattern, names);
+    return names.values();
+  }
+
+  private static void collect(Node node, Map<String, Name> names) {
+    if (node instanceof Pattern.VariablePattern variable) {
+      names.putIfAbsent(variable.name().text(), variable.name());
+    } else if (node instanceof Pattern) {
+      Children.forEach(node, child -> collect(child, names));
+    }
+  }
+
+  Local.Definition bind(Name name, DartType type, boolean isFinal) {
+    boolean isRepeated = !bound.add(name.text());
+    Local local = declared.computeIfAbsent(name.text(), text -> body.locals.declaredFor(name));
+    Local.Definition earlier = local.definition;
+    if (isRepeated) {
+      body.error(name.offset(), Kind.NAME_CLASH, "The pattern already declares '" + name + "'.");
+    } else if (earlier != null && !agrees(earlier, type, isFinal)) {
+      body.error(
+          name.offset(),
+          Kind.INVALID_PATTERN,
+          "Both sides of '||' have to give '" + name + "' the same type and finality.");
+    }
+    if (earlier != null) {
+      return earlier;
+    }
+    for (PatternVariables other : earlierCases) {
+      Local.Definition shared = other.definitionOf(name.text());
+      if (shared != null && agrees(shared, type, isFinal)) {
+        local.definition = shared;
+        return shared;
+      }
+    }
+    return body.locals.define(local, type, isFinal, false);
+  }
+
+  /** Notes a variable of a pattern assignment. */
+  void assign(Name name) {
+    if (!bound.add(name.text())) {
+      body.error(
+          name.offset(), Kind.INVALID_PATTERN, "The pattern already assigns to '" + name + "'.");
+    }
+  }
+
+  /** Checks the two sides of {@code ||}, which have to bind the same names. */
+  <T> List<T> either(Supplier<T> left, Supplier<T> right, int offset) {
+    Set<String> before = new LinkedHashSet<>(bound);
+    T first = left.get();
+    Set<String> boundOnLeft = bound;
+    bound = before;
+    T second = right.get();
+    if (!bound.equals(boundOnLeft)) {
+      body.error(
+          offset, Kind.INVALID_PATTERN, "Both sides of '||' have to declare the same variables.");
+      bound.addAll(boundOnLeft);
+    }
+    return List.of(first, second);
+  }
+
+  /** Puts the variables of the cases that share a body in the present scope. */
+  static void share(Body body, List<PatternVariables> cases, boolean hasLabel) {
+    for (PatternVariables one : cases) {
+      for (Local local : one.declared.values()) {
+        boolean isShared =
+            !hasLabel
+                && cases.stream()
+                    .allMatch(other -> other.definitionOf(local.name()) == local.definition);
+        if (!isShared) {
+          local.conflict =
+              "'" + local.name() + "' is not declared in the same way on every path to this body.";
+        }
+        body.scope.declare(local);
+      }
+    }
+  }
+
+  private Local.@Nullable Definition definitionOf(String name) {
+    Local local = declared.get(name);
+    return local == null ? null : local.definition;
+  }
+
+  private static boolean agrees(Local.Definition definition, DartType type, boolean isFinal) {
+    return definition.isFinal() == isFinal
+        && (Types.containsInvalid(type)
+            || Types.containsInvalid(definition.type())
+            || Normalizer.normalize(type).equals(Normalizer.normalize(definition.type())));
+  }
+}

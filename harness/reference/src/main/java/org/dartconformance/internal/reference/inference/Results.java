@@ -1,0 +1,253 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.FunctionBody.Marker;
+import org.dartconformance.internal.reference.ast.Statement;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.ir.Code;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.IrParameter;
+import org.dartconformance.internal.reference.ir.IrStatement;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.Bounds;
+import org.dartconformance.internal.reference.type.Closure;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.FutureOrType;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.NeverType;
+import org.dartconformance.internal.reference.type.NullType;
+import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.UnknownType;
+import org.dartconformance.internal.reference.type.VoidType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The returns and yields of one function: checks them against its return type, or infers that type
+ * from them. The "value type" is what is returned in a plain function, what the future completes
+ * with in an {@code async} one, and the element type in a generator.
+ */
+final class Results {
+  private final Body body;
+  private final Marker marker;
+
+  /** The declared return type; null if it is inferred. */
+  private final @Nullable DartType declared;
+
+  private final DartType valueContext;
+
+  /** The value type if it is declared, and otherwise the greatest that can be inferred. */
+  private final DartType limit;
+
+  private final List<Integer> bareReturns = new ArrayList<>(0);
+  private @Nullable DartType found;
+  private DartType valueType;
+  private boolean isConstructor;
+
+  private Results(Body body, Marker marker, @Nullable DartType declared, DartType context) {
+    this.body = body;
+    this.marker = marker;
+    this.declared = declared;
+    valueContext = valueTypeOf(context);
+    limit = Closure.greatest(valueContext, DynamicType.INSTANCE);
+    valueType = limit;
+  }
+
+  /** For a function whose return type is declared at that offset. */
+  static Results declared(Body body, Marker marker, DartType type, int offset) {
+    Results results = new Results(body, marker, type, type);
+    boolean fitsMarker =
+        Subtyping.isSubtype(results.wrap(NeverType.INSTANCE), type)
+            && !(marker.isGenerator() && type == VoidType.INSTANCE);
+    if (fitsMarker) {
+      return results;
+    }
+    body.error(
+        offset,
+        Kind.TYPE_MISMATCH,
+        "This function gives a '"
+            + results.wrap(UnknownType.INSTANCE)
+            + "', so it cannot return '"
+            + type
+            + "'.");
+    return new Results(body, marker, type, InvalidType.INSTANCE);
+  }
+
+  /** For the body of a generative constructor, which returns no value, not even null. */
+  static Results ofGenerativeConstructor(Body body) {
+    Results results = new Results(body, Marker.SYNC, VoidType.INSTANCE, VoidType.INSTANCE);
+    results.isConstructor = true;
+    return results;
+  }
+
+  /** For a function whose return type is inferred, in that context. */
+  static Results inferred(Body body, Marker marker, DartType context) {
+    return new Results(body, marker, null, context);
+  }
+
+  private DartType valueTypeOf(DartType returnType) {
+    if (marker == Marker.SYNC || returnType == InvalidType.INSTANCE) {
+      return returnType;
+    }
+    if (marker == Marker.ASYNC) {
+      return Types.futureValueType(returnType);
+    }
+    InterfaceType sequence = Hierarchy.asInstanceOf(Types.unionFree(returnType), sequenceClass());
+    return sequence != null
+        ? sequence.arguments().get(0)
+        : declared == null ? UnknownType.INSTANCE : DynamicType.INSTANCE;
+  }
+
+  private ClassElement sequenceClass() {
+    return marker.isAsync() ? CoreTypes.STREAM_CLASS : CoreTypes.ITERABLE_CLASS;
+  }
+
+  private DartType wrap(DartType value) {
+    return switch (marker) {
+      case SYNC -> value;
+      case ASYNC -> CoreTypes.future(value);
+      case SYNC_STAR, ASYNC_STAR -> new InterfaceType(sequenceClass(), List.of(value));
+    };
+  }
+
+  /** The declared return type, or after {@link #finish} the inferred one. */
+  DartType returnType() {
+    return declared != null ? declared : wrap(valueType);
+  }
+
+  Code.Function function(
+      FunctionType type, List<IrParameter> parameters, @Nullable IrStatement code) {
+    return new Code.Function(type, parameters, code, Code.Mode.valueOf(marker.name()), valueType);
+  }
+
+  IrStatement arrow(Expression node) {
+    return returnValue(node, true);
+  }
+
+  IrStatement returnStatement(Statement.Return node) {
+    if (node.value() != null) {
+      return returnValue(node.value(), false);
+    }
+    if (!marker.isGenerator()) {
+      bareReturns.add(node.offset());
+      include(NullType.INSTANCE);
+    }
+    body.flow.exit();
+    return new IrStatement.Return(IrExpression.NULL);
+  }
+
+  private IrStatement returnValue(Expression node, boolean isArrow) {
+    DartType context = valueContext == DynamicType.INSTANCE ? UnknownType.INSTANCE : valueContext;
+    Typed value =
+        body.expressions.infer(node, marker == Marker.ASYNC ? new FutureOrType(context) : context);
+    // The parser has reported a value that is returned from a generator.
+    if (!marker.isGenerator()) {
+      value = checked(value, isArrow, node.offset());
+      include(awaited(value));
+    }
+    body.flow.exit();
+    return new IrStatement.Return(value.code());
+  }
+
+  private DartType awaited(Typed value) {
+    return marker == Marker.ASYNC ? Types.flatten(value.type()) : value.type();
+  }
+
+  private Typed checked(Typed value, boolean isArrow, int offset) {
+    DartType type = awaited(value);
+    if (isConstructor) {
+      return body.error(
+          offset, Kind.INVALID_CONTROL_FLOW, "A generative constructor cannot return a value.");
+    }
+    if (limit == VoidType.INSTANCE) {
+      Kind kind = marker == Marker.ASYNC ? Kind.TYPE_MISMATCH : Kind.INVALID_CONTROL_FLOW;
+      return isArrow || isNothing(type)
+          ? value
+          : body.error(offset, kind, "A void function cannot return a '" + type + "'.");
+    }
+    if (type == VoidType.INSTANCE
+        && declared != null
+        && limit != DynamicType.INSTANCE
+        && limit != InvalidType.INSTANCE) {
+      return mismatch(value, offset);
+    }
+    if (marker == Marker.ASYNC && Subtyping.isSubtype(type, limit)) {
+      return value;
+    }
+    if (marker == Marker.ASYNC && type == DynamicType.INSTANCE && !value.isDynamic()) {
+      IrExpression result = new IrExpression.Await(value.code(), type);
+      return new Typed(new IrExpression.Cast(result, limit, false), limit);
+    }
+    Typed coerced =
+        body.coercions.tryAssign(
+            value, marker == Marker.ASYNC ? new FutureOrType(limit) : limit, offset);
+    return coerced != null ? coerced : mismatch(value, offset);
+  }
+
+  private Typed mismatch(Typed value, int offset) {
+    return body.error(
+        offset,
+        Kind.TYPE_MISMATCH,
+        "A '" + value.type() + "' cannot be returned where a '" + limit + "' is expected.");
+  }
+
+  /** Whether a value of this type may stand for no value. */
+  private static boolean isNothing(DartType type) {
+    return type == VoidType.INSTANCE
+        || type == DynamicType.INSTANCE
+        || type == InvalidType.INSTANCE
+        || type == NullType.INSTANCE;
+  }
+
+  IrStatement yieldStatement(Statement.Yield node) {
+    // The parser has reported a yield outside a generator.
+    if (!marker.isGenerator()) {
+      return IrStatement.EMPTY;
+    }
+    DartType context = valueContext == DynamicType.INSTANCE ? UnknownType.INSTANCE : valueContext;
+    Typed value = body.expressions.value(node.value(), node.isStar() ? wrap(context) : context);
+    value =
+        body.coercions.assign(value, node.isStar() ? wrap(limit) : limit, node.value().offset());
+    InterfaceType sequence =
+        node.isStar() ? Hierarchy.asInstanceOf(value.type(), sequenceClass()) : null;
+    include(sequence == null ? value.type() : sequence.arguments().get(0));
+    return new IrStatement.Yield(value.code(), node.isStar());
+  }
+
+  private void include(DartType type) {
+    if (declared == null) {
+      found = found == null ? type : Bounds.upper(found, type);
+    }
+  }
+
+  /** Ends the body, whose last point is the present state. */
+  void finish(int offset) {
+    boolean fallsOffEnd = body.flow.state().isReachable();
+    if (fallsOffEnd && (!marker.isGenerator() || found == null)) {
+      include(NullType.INSTANCE);
+    }
+    if (declared == null && limit != VoidType.INSTANCE) {
+      DartType inferred = found == null ? NeverType.INSTANCE : Types.demote(found);
+      valueType = Subtyping.isSubtype(inferred, limit) ? inferred : limit;
+    }
+    for (int at : isNothing(valueType) ? List.<Integer>of() : bareReturns) {
+      body.error(
+          at,
+          Kind.INVALID_CONTROL_FLOW,
+          "This 'return' needs a value of type '" + valueType + "'.");
+    }
+    if (fallsOffEnd && !marker.isGenerator() && !Types.isNullable(valueType)) {
+      body.error(
+          offset,
+          Kind.INVALID_CONTROL_FLOW,
+          "The body may end without returning a '" + valueType + "'.");
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.function.Function;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.resolution.Failure;
+import org.dartconformance.internal.reference.resolution.StaticResolution;
+import org.jspecify.annotations.Nullable;
+
+/** A top-level or static function, accessor or variable. */
+final class StaticDenotation extends Denotation {
+  private final MemberName name;
+  private final Function<MemberName, StaticResolution> lookup;
+
+  /** The look-up is asked for the getter, the setter or both, as the use needs. */
+  StaticDenotation(
+      Body body, int offset, MemberName name, Function<MemberName, StaticResolution> lookup) {
+    super(body, offset);
+    this.name = name;
+    this.lookup = lookup;
+  }
+
+  @Override
+  Typed read() {
+    FunctionElement member = find(name);
+    return member == null ? Typed.INVALID : read(member);
+  }
+
+  private static Typed read(FunctionElement member) {
+    return new Typed(
+        new IrExpression.Get(new Target.Static(member)),
+        member.isGetter() ? member.returnType() : member.type());
+  }
+
+  @Override
+  Denotation call(Call call) {
+    if (lookup.apply(name) instanceof StaticResolution.Found found
+        && found.member() instanceof FunctionElement method
+        && method.isMethod()) {
+      return result(
+          call,
+          body.invocations.call(new Target.Static(method), Callee.of(method, method.type()), call));
+    }
+    return super.call(call);
+  }
+
+  @Override
+  Assignable asTarget(Temporaries temporaries, boolean isAlsoRead) {
+    FunctionElement setter = find(name.setter());
+    if (setter == null) {
+      return Assignable.INVALID;
+    }
+    return Assignable.of(
+        this::read,
+        Assignable.parameterType(setter.type(), 0),
+        DefaultScopesOf.member(setter).at(0, null),
+        value -> new IrExpression.Set(new Target.Static(setter), value));
+  }
+
+  private @Nullable FunctionElement find(MemberName wanted) {
+    StaticResolution resolution = lookup.apply(wanted);
+    if (resolution instanceof Failure failure) {
+      body.error(offset, failure);
+    }
+    return resolution instanceof StaticResolution.Found found
+            && found.member() instanceof FunctionElement function
+        ? function
+        : null;
+  }
+}

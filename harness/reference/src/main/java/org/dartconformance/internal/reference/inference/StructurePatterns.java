@@ -1,0 +1,307 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Pattern;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.constant.Constant;
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.TypeAliasElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.exhaustiveness.Shape;
+import org.dartconformance.internal.reference.flow.MatchFlow;
+import org.dartconformance.internal.reference.flow.MatchFlow.Matched;
+import org.dartconformance.internal.reference.inference.Patterns.Checked;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.IrPattern;
+import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.ir.Variable;
+import org.dartconformance.internal.reference.resolution.Resolution;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
+import org.dartconformance.internal.reference.type.FutureOrType;
+import org.dartconformance.internal.reference.type.GenericInference;
+import org.dartconformance.internal.reference.type.Hierarchy;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.RecordType;
+import org.dartconformance.internal.reference.type.Substitution;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.UnknownType;
+import org.jspecify.annotations.Nullable;
+
+/** One list, map, record or object pattern: it demands a type, and matches the value's parts. */
+final class StructurePatterns {
+  private final Body body;
+  private final Patterns patterns;
+  private final Matched matched;
+  private final DartType matchedType;
+  private final List<IrPattern> projections = new ArrayList<>();
+  private final List<Shape.Field> fields = new ArrayList<>();
+
+  /** A generic class or alias that is written without type arguments. */
+  record RawType(List<TypeParameterElement> parameters, DartType type) {
+    static @Nullable RawType of(Body body, TypeAnnotation.NamedType node) {
+      Element element =
+          node.typeArguments().isEmpty() ? body.types().lookup(node, body.scope) : null;
+      if (element == CoreTypes.FUTURE_OR_CLASS) {
+        List<TypeParameterElement> parameters = CoreTypes.FUTURE_OR_CLASS.typeParameters();
+        return new RawType(parameters, new FutureOrType(parameters.get(0).type()));
+      }
+      if (element instanceof ClassElement named && !named.typeParameters().isEmpty()) {
+        return new RawType(named.typeParameters(), named.thisType());
+      }
+      return element instanceof TypeAliasElement alias && !alias.typeParameters().isEmpty()
+          ? new RawType(alias.typeParameters(), alias.aliasedType())
+          : null;
+    }
+
+    DartType with(List<DartType> arguments) {
+      return Substitution.of(parameters, arguments).apply(type);
+    }
+  }
+
+  StructurePatterns(Body body, Patterns patterns, Matched matched) {
+    this.body = body;
+    this.patterns = patterns;
+    this.matched = matched;
+    matchedType = patterns.match().typeOf(matched);
+  }
+
+  Checked list(Pattern.ListPattern node) {
+    InterfaceType type = collectionType(CoreTypes.LIST_CLASS, node.typeArguments(), node.offset());
+    UnaryOperator<IrPattern> test = patterns.require(matched, type, node.offset());
+    List<Checked> head = new ArrayList<>();
+    List<Checked> tail = new ArrayList<>();
+    Checked rest = null;
+    if (node.elements().size() != 1 || !(node.elements().get(0) instanceof Pattern.RestPattern)) {
+      patterns.match().mayFail();
+    }
+    for (Pattern element : node.elements()) {
+      if (!(element instanceof Pattern.RestPattern)) {
+        (rest == null ? head : tail).add(part(element, type.arguments().get(0)));
+        continue;
+      }
+      if (rest != null) {
+        body.error(
+            element.offset(), Kind.INVALID_PATTERN, "A list pattern has at most one rest element.");
+      }
+      rest = part(element, type);
+    }
+    IrPattern code =
+        new IrPattern.Elements(
+            head.stream().map(Checked::code).toList(),
+            rest == null ? null : rest.code(),
+            tail.stream().map(Checked::code).toList());
+    Shape shape =
+        new Shape.Elements(
+            type,
+            head.stream().map(Checked::shape).toList(),
+            rest == null ? null : rest.shape(),
+            tail.stream().map(Checked::shape).toList());
+    return new Checked(test.apply(code), shape);
+  }
+
+  Checked map(Pattern.MapPattern node) {
+    InterfaceType type = collectionType(CoreTypes.MAP_CLASS, node.typeArguments(), node.offset());
+    UnaryOperator<IrPattern> test = patterns.require(matched, type, node.offset());
+    patterns.match().mayFail();
+    if (node.entries().isEmpty()) {
+      body.error(node.offset(), Kind.INVALID_PATTERN, "A map pattern needs at least one entry.");
+    }
+    boolean isKeyKnown =
+        !node.typeArguments().isEmpty()
+            || Hierarchy.asInstanceOf(matchedType, CoreTypes.MAP_CLASS) != null;
+    DartType valueType = type.arguments().get(1);
+    List<IrExpression.Const> keys = new ArrayList<>();
+    List<Shape> values = new ArrayList<>();
+    for (Pattern.MapPatternEntry entry : node.entries()) {
+      IrExpression key =
+          patterns
+              .constant(entry.key(), isKeyKnown ? type.arguments().get(0) : UnknownType.INSTANCE)
+              .code();
+      Checked value = part(entry.value(), valueType);
+      keys.add((IrExpression.Const) key);
+      values.add(value.shape());
+      projections.add(new IrPattern.Entry(key, valueType, value.code()));
+    }
+    checkKeysDiffer(keys);
+    return new Checked(
+        test.apply(new IrPattern.All(projections)), new Shape.Entries(type, keys, values));
+  }
+
+  private void checkKeysDiffer(List<IrExpression.Const> keys) {
+    Reporter reporter = body.reporter();
+    body.findings()
+        .later(
+            constants -> {
+              Set<Constant> seen = new HashSet<>();
+              for (IrExpression.Const key : keys) {
+                Constant value = constants.evaluate(key);
+                if (value != null && !seen.add(value)) {
+                  reporter.error(
+                      key.offset(),
+                      Kind.CONSTANT_EVALUATION,
+                      "The map pattern already has this key.");
+                }
+              }
+            });
+  }
+
+  private InterfaceType collectionType(
+      ClassElement collection, List<TypeAnnotation> written, int offset) {
+    int count = collection.typeParameters().size();
+    if (!written.isEmpty()) {
+      return new InterfaceType(collection, body.typeArguments(written, count, offset));
+    }
+    InterfaceType known = Hierarchy.asInstanceOf(matchedType, collection);
+    return known != null
+        ? known
+        : new InterfaceType(collection, Collections.nCopies(count, typeOfUnknownPart()));
+  }
+
+  private DartType typeOfUnknownPart() {
+    return matchedType == DynamicType.INSTANCE || matchedType == InvalidType.INSTANCE
+        ? matchedType
+        : CoreTypes.NULLABLE_OBJECT;
+  }
+
+  private Checked part(Pattern node, DartType type) {
+    return patterns.check(node, MatchFlow.matched(body.flow, type, null));
+  }
+
+  /** The record type with the pattern's fields. */
+  static RecordType recordType(
+      Pattern.RecordPattern node, Function<Pattern.PatternField, DartType> typeOfField) {
+    List<DartType> positional = new ArrayList<>();
+    Map<String, DartType> named = new HashMap<>();
+    for (Pattern.PatternField field : node.fields()) {
+      if (field.name() == null) {
+        positional.add(typeOfField.apply(field));
+      } else {
+        named.put(field.name().text(), typeOfField.apply(field));
+      }
+    }
+    return new RecordType(positional, named);
+  }
+
+  Checked record(Pattern.RecordPattern node) {
+    RecordType required = recordType(node, field -> CoreTypes.NULLABLE_OBJECT);
+    UnaryOperator<IrPattern> test = patterns.require(matched, required, node.offset());
+    RecordType known =
+        Types.resolveToBound(matchedType) instanceof RecordType record
+                && record.hasShapeOf(required)
+            ? record
+            : recordType(node, field -> typeOfUnknownPart());
+    checkNamesDiffer(node.fields());
+    Map<Pattern.PatternField, DartType> shown = new IdentityHashMap<>();
+    int position = 0;
+    for (Pattern.PatternField field : node.fields()) {
+      String name = field.name() == null ? "$" + ++position : field.name().text();
+      Variable subject = body.variables.temporary();
+      IrExpression read =
+          new IrExpression.Get(
+              new Target.Virtual(new IrExpression.Read(subject), MemberName.of(name)));
+      Typed value = new Typed(read, Objects.requireNonNull(known.field(name)));
+      shown.put(field, project(subject, value, name, null, field.pattern()));
+    }
+    // The fields have shown more of the record's type than its shape.
+    patterns
+        .match()
+        .cast(matched, recordType(node, field -> Objects.requireNonNull(shown.get(field))));
+    return new Checked(
+        test.apply(new IrPattern.All(projections)), new Shape.Fields(required, fields));
+  }
+
+  Checked object(Pattern.ObjectPattern node) {
+    DartType type = objectType(node.type());
+    UnaryOperator<IrPattern> test = patterns.require(matched, type, node.offset());
+    checkNamesDiffer(node.fields());
+    for (Pattern.PatternField field : node.fields()) {
+      Name name = field.name();
+      Variable subject = body.variables.temporary();
+      if (name == null || name.isMissing()) {
+        if (name == null) {
+          body.error(
+              field.pattern().offset(),
+              Kind.INVALID_PATTERN,
+              "A field of an object pattern needs a name.");
+        }
+        part(field.pattern(), InvalidType.INSTANCE);
+        continue;
+      }
+      Receiver receiver =
+          Receiver.of(new Typed(new IrExpression.Read(subject), type, matched.value(), null));
+      MemberName getter = body.memberName(name.text());
+      Resolution resolution = body.access.resolve(receiver, getter, name.offset());
+      Target target = MemberAccess.targetOf(receiver, resolution, getter);
+      Typed value =
+          body.expressions.settle(body.access.read(receiver, resolution, getter), name.offset());
+      project(
+          subject,
+          value,
+          name.text(),
+          target instanceof Target.Extension added ? added : null,
+          field.pattern());
+    }
+    return new Checked(test.apply(new IrPattern.All(projections)), new Shape.Fields(type, fields));
+  }
+
+  private DartType objectType(TypeAnnotation.NamedType node) {
+    RawType raw = RawType.of(body, node);
+    if (raw == null) {
+      return body.resolve(node);
+    }
+    GenericInference inference = new GenericInference(raw.parameters(), body.features);
+    inference.constrainReturn(raw.type(), Types.resolveToBound(matchedType));
+    return raw.with(inference.finish());
+  }
+
+  /** Matches one field, and gives the type that it is then known to have. */
+  private DartType project(
+      Variable subject,
+      Typed value,
+      String name,
+      Target.@Nullable Extension getter,
+      Pattern pattern) {
+    Matched field = MatchFlow.matched(body.flow, value.type(), value.reference());
+    Checked inner = patterns.check(pattern, field);
+    Object key =
+        getter == null
+            ? MemberName.of(name, body.library)
+            : List.of(getter.member(), getter.typeArguments());
+    projections.add(new IrPattern.Project(subject, value.code(), key, inner.code()));
+    fields.add(
+        new Shape.Field(
+            name, getter == null ? null : getter.member(), value.type(), inner.shape()));
+    return patterns.match().typeOf(field);
+  }
+
+  private void checkNamesDiffer(List<Pattern.PatternField> all) {
+    Set<String> seen = new HashSet<>();
+    for (Pattern.PatternField field : all) {
+      Name name = field.name();
+      if (name != null && !name.isMissing() && !seen.add(name.text())) {
+        body.error(
+            name.offset(),
+            Kind.INVALID_PATTERN,
+            "The pattern already matches the field '" + name + "'.");
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.dartconformance.internal.reference.resolution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
+import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.Member;
+import org.dartconformance.internal.reference.type.Members;
+import org.dartconformance.internal.reference.type.NeverType;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.VoidType;
+
+/** Answers which member {@code e.m} means in one library. */
+public final class MemberLookup {
+  private final Features features;
+  private final List<MemberDesign> designs;
+  private final List<ExtensionElement> extensions;
+
+  /** Each design revises the answer of those before it. */
+  public MemberLookup(LibraryElement library, List<MemberDesign> designs) {
+    this.designs = designs;
+    features = library.features();
+    extensions = new ArrayList<>(library.extensions());
+    for (MemberDesign design : designs) {
+      extensions.removeIf(extension -> !design.appliesImplicitly(extension));
+    }
+  }
+
+  /** What the name means on a receiver of this static type. */
+  public Resolution resolve(DartType receiver, MemberName name) {
+    DartType bound = Types.resolveToBound(receiver);
+    if (bound == VoidType.INSTANCE) {
+      return new Failure(Kind.VOID_USE, "A value of type 'void' has no members.");
+    }
+    if (bound == InvalidType.INSTANCE || bound == NeverType.INSTANCE) {
+      return new Resolution.Unchecked(bound);
+    }
+    if (bound == DynamicType.INSTANCE) {
+      Member ofObject = Members.lookup(CoreTypes.OBJECT, name);
+      return ofObject == null ? new Resolution.Unchecked(bound) : new Resolution.Instance(ofObject);
+    }
+    MemberQuery query = new MemberQuery(receiver, name, extensions, features);
+    Resolution answer = byTodaysRule(query);
+    for (MemberDesign design : designs) {
+      answer = design.revise(query, answer);
+    }
+    return answer;
+  }
+
+  /** What the name means in the type's own interface, where extensions have no say. */
+  public Resolution resolveInType(DartType receiver, MemberName name) {
+    MemberQuery query = new MemberQuery(receiver, name, List.of(), features);
+    return byTodaysRule(query);
+  }
+
+  private Resolution byTodaysRule(MemberQuery query) {
+    Resolution own = query.inType();
+    if (own != null) {
+      return own;
+    }
+    if (!IncompleteTypes.isComplete(
+        Members.interfaceTypeOf(query.receiver()).element(), query.name())) {
+      return new Resolution.Unchecked(InvalidType.INSTANCE);
+    }
+    Resolution added = query.inExtensions();
+    return added != null ? added : missing(query);
+  }
+
+  private Failure missing(MemberQuery query) {
+    DartType present = Types.nonNull(query.receiver());
+    MemberQuery guarded = new MemberQuery(present, query.name(), extensions, features);
+    if (guarded.inType() == null && guarded.inExtensions() == null) {
+      return query.undefined();
+    }
+    return new Failure(
+        Kind.NULLABLE_RECEIVER,
+        "'"
+            + query.name().text()
+            + "' is used on a value of type '"
+            + query.receiver()
+            + "', which may be null.");
+  }
+}

@@ -1,0 +1,114 @@
+package org.dartconformance.internal.reference.resolution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.Member;
+import org.dartconformance.internal.reference.type.Members;
+import org.dartconformance.internal.reference.type.RecordType;
+import org.dartconformance.internal.reference.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code e.m}, with the two places that may supply {@code m}. */
+public final class MemberQuery {
+  private final DartType receiver;
+  private final MemberName name;
+  private final List<ExtensionElement> candidates;
+  private final Features features;
+
+  MemberQuery(
+      DartType receiver, MemberName name, List<ExtensionElement> candidates, Features features) {
+    this.receiver = receiver;
+    this.name = name;
+    this.candidates = candidates;
+    this.features = features;
+  }
+
+  /** The static type of {@code e}. */
+  public DartType receiver() {
+    return receiver;
+  }
+
+  public MemberName name() {
+    return name;
+  }
+
+  /** What the receiver's type makes of the name; null if it has nothing with that base name. */
+  public @Nullable Resolution inType() {
+    DartType bound = Types.resolveToBound(receiver);
+    DartType owner = bound.hasQuestion() ? CoreTypes.OBJECT : bound;
+    DartType structural = structuralMember(owner);
+    if (structural != null) {
+      return name.isSetter() ? undefined() : new Resolution.Structural(structural);
+    }
+    if (!Members.hasBaseName(owner, name)) {
+      return null;
+    }
+    Member member = Members.lookup(owner, name);
+    return member == null ? undefined() : new Resolution.Instance(member);
+  }
+
+  private @Nullable DartType structuralMember(DartType owner) {
+    if (owner instanceof RecordType record) {
+      return record.field(name.text());
+    }
+    boolean isFunction = owner instanceof FunctionType || owner.equals(CoreTypes.FUNCTION);
+    return isFunction && name.getter().equals(MemberName.CALL) ? owner : null;
+  }
+
+  /** The extensions that declare the base name and fit the receiver. */
+  public List<AppliedExtension> applicableExtensions() {
+    List<AppliedExtension> applicable = new ArrayList<>();
+    for (ExtensionElement extension : candidates) {
+      boolean declares =
+          extension.instanceMember(name) != null
+              || extension.instanceMember(name.counterpart()) != null;
+      AppliedExtension applied =
+          declares ? AppliedExtension.to(extension, receiver, features) : null;
+      if (applied != null) {
+        applicable.add(applied);
+      }
+    }
+    return applicable;
+  }
+
+  /** What the most specific extension makes of the name; null if none applies. */
+  public @Nullable Resolution inExtensions() {
+    List<AppliedExtension> applicable = applicableExtensions();
+    for (AppliedExtension extension : applicable) {
+      if (beatsAll(extension, applicable)) {
+        return extension.resolve(name);
+      }
+    }
+    return applicable.isEmpty()
+        ? null
+        : new Failure(
+            Kind.AMBIGUOUS_EXTENSION,
+            "The extensions "
+                + applicable
+                + " all give '"
+                + receiver
+                + "' a member '"
+                + name.text()
+                + "', and none is the most specific.");
+  }
+
+  private static boolean beatsAll(AppliedExtension extension, List<AppliedExtension> applicable) {
+    for (AppliedExtension other : applicable) {
+      if (other != extension && !extension.isMoreSpecificThan(other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Failure undefined() {
+    return Failure.undefined("The type '" + receiver + "'", name);
+  }
+}

@@ -1,0 +1,35 @@
+package org.dartconformance.internal.reference.resolution;
+
+import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.NullType;
+import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.UnknownType;
+import org.jspecify.annotations.Nullable;
+
+/** Answers where {@code .m} looks. What it finds there is up to {@link StaticLookup}. */
+public final class ShorthandLookup {
+  private ShorthandLookup() {}
+
+  /** The declaration that a context type denotes, through {@code ?} and {@code FutureOr}. */
+  public static @Nullable ClassElement declarationOf(DartType context) {
+    DartType base = Types.unionFree(context);
+    if (base == NullType.INSTANCE) {
+      return CoreTypes.NULL_CLASS;
+    }
+    return base instanceof InterfaceType named ? named.element() : null;
+  }
+
+  /** The error for a shorthand whose context denotes no declaration. */
+  public static Failure nowhereToLook(DartType context, String name) {
+    String cause =
+        context == UnknownType.INSTANCE
+            ? "it has no context type"
+            : "its context type '" + context + "' has no static members";
+    return new Failure(
+        Kind.UNDEFINED_MEMBER, "'." + name + "' cannot be looked up, since " + cause + ".");
+  }
+}

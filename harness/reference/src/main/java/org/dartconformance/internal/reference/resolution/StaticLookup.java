@@ -1,0 +1,71 @@
+package org.dartconformance.internal.reference.resolution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ContainerElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.source.Kind;
+
+/** Answers which static member or constructor {@code C.m} means in one library. */
+public final class StaticLookup {
+  private final List<StaticDesign> designs;
+
+  public StaticLookup(List<StaticDesign> designs) {
+    this.designs = designs;
+  }
+
+  /** What the name means after the receiver. The unnamed constructor has the empty name. */
+  public StaticResolution resolve(StaticReceiver receiver, MemberName name) {
+    ContainerElement declaration = receiver.declaration();
+    List<ExecutableElement> found = declaredIn(declaration, name);
+    if (found.isEmpty() && declaredIn(declaration, name.counterpart()).isEmpty()) {
+      IncompleteTypes.rejectUnmodelled(declaration, name);
+      for (StaticDesign design : designs) {
+        found.addAll(design.injected(receiver, name));
+      }
+      if (found.size() > 1) {
+        return ambiguity(declaration, found);
+      }
+    }
+    return found.isEmpty()
+        ? undefined(declaration, name)
+        : new StaticResolution.Found(found.get(0));
+  }
+
+  /** The declaration's own static member and constructor of this name; both only in an error. */
+  public static List<ExecutableElement> declaredIn(ContainerElement declaration, MemberName name) {
+    List<ExecutableElement> found = new ArrayList<>(1);
+    FunctionElement member = declaration.staticMember(name);
+    if (member != null) {
+      found.add(member);
+    }
+    ConstructorElement constructor = declaration.constructor(name);
+    if (constructor != null) {
+      found.add(constructor);
+    }
+    return found;
+  }
+
+  private static Failure undefined(ContainerElement declaration, MemberName name) {
+    String what =
+        name.equals(MemberName.UNNAMED)
+            ? "unnamed constructor"
+            : (name.isSetter() ? "static setter '" : "static member or constructor '")
+                + name.text()
+                + "'";
+    return new Failure(Kind.UNDEFINED_MEMBER, "'" + declaration.name() + "' has no " + what + ".");
+  }
+
+  private static Failure ambiguity(ContainerElement declaration, List<ExecutableElement> found) {
+    List<String> names = new ArrayList<>();
+    for (ExecutableElement member : found) {
+      names.add(member.qualifiedName());
+    }
+    return new Failure(
+        Kind.AMBIGUOUS_EXTENSION,
+        "Several extensions give '" + declaration.name() + "' this member: " + names + ".");
+  }
+}
