@@ -17,7 +17,7 @@
         @for(Column column : board.columns())
         <th scope="col">
           <b>${column.label()}</b>
-          <small>${column.implementation().version()} · level&nbsp;${column.level()}</small>
+          <small>${column.implementation().version()} · level:&nbsp;${column.level()}</small>
           @for(Mark mark : column.marks())
           <span class="tag warn" title="${mark.meaning()}">⚠ ${mark.label()}</span>
           @endfor

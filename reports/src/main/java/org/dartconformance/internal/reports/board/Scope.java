@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The two parts of the suite that are scored apart. */
 public enum Scope {
-  SHIPPED("Shipped language", "Cases that need only features which Dart has released."),
+  SHIPPED(
+      "Shipped language",
+      "Cases that need only what Dart has released. Where a feature is just a proposal, these show"
+          + " what happens without it."),
   PROPOSED(
       "Proposals and alternatives",
       "Cases that need a design which Dart has not released. Lacking one is no fault.");

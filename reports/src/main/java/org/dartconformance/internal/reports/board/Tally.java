@@ -51,10 +51,13 @@ public record Tally(int pass, int fail, int unsupported, int notRun) {
 
   /** What did not pass, such as "1 failing, 1 unsupported"; empty if all did. */
   public String remainder() {
+    String failing = fail == 0 ? "" : Text.number(fail) + " failing";
+    return failing + (fail == 0 || untried().isEmpty() ? "" : ", ") + untried();
+  }
+
+  /** The part of the remainder that is no failure. */
+  public String untried() {
     List<String> parts = new ArrayList<>();
-    if (fail > 0) {
-      parts.add(Text.number(fail) + " failing");
-    }
     if (unsupported > 0) {
       parts.add(Text.number(unsupported) + " unsupported");
     }

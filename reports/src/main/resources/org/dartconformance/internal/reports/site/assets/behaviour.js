@@ -1,10 +1,10 @@
 // What a program must do, and what it did.
-/* global h, describeExpected */
+/* global h, groupBy, describeExpected */
 /* exported expectation, observation, outputDiff */
 'use strict';
 
 function labelled(label, ...content) {
-  return h('div', h('h4', label), content);
+  return h('div', h('div.label', label), content);
 }
 
 function output(label, text) {
@@ -13,12 +13,12 @@ function output(label, text) {
 }
 
 function expectation({stdout, prints = [], throws, diagnostics = []}) {
-  const parts = diagnostics.map((diagnostic) => {
-    const places = (diagnostic.places ?? []).map((place) => place.line).join(' or ');
-    const label = diagnostic.severity === 'error' ? 'Is rejected with' : 'Gets a warning';
-    return output(diagnostic.optional ? 'May also get' : label,
-        `${describeExpected(diagnostic)} at ${diagnostic.file}:${places}`);
-  });
+  const labelOf = ({optional, severity}) => {
+    const required = severity === 'error' ? 'Is rejected with' : 'Gets a warning';
+    return optional ? 'May also get' : required;
+  };
+  const describe = (each) => `${describeExpected(each)} at ${each.file}:${(each.places ?? []).map(({line}) => line).join(' or ')}`;
+  const parts = [...groupBy(diagnostics, labelOf)].map(([label, group]) => output(label, group.map(describe).join('\n')));
   if (stdout !== undefined) {
     parts.push(output('Prints', stdout));
   }

@@ -4,14 +4,15 @@
 'use strict';
 
 function verdictDetails(cell) {
-  const failing = isFailing(cell.outcome);
+  // The listing shows the diagnostics already, unless they are of another version of it.
+  const observed = cell.outdated ? cell.observed : {...cell.observed, diagnostics: []};
   return [
     cell.outdated && h('p.notice', 'This result is of another version of the case.'),
     cell.known && h('p.notice', h('b', 'Known: '), prose(cell.known)),
     cell.flaky && h('p.notice', h('b', 'Flaky: '), `repeats gave ${cell.flaky.join(', ')}.`),
     (cell.mismatches ?? []).map(({type, message}) => h('p', h('b', type), message && ` – ${message}`)),
     cell.diff && outputDiff(cell.diff, 'expected', 'actual'),
-    failing && cell.observed && observation(cell.observed, Boolean(cell.diff)),
+    isFailing(cell.outcome) && observed && observation(observed, Boolean(cell.diff)),
   ];
 }
 
@@ -43,9 +44,9 @@ function reported(cells) {
 function aboutCase(row, testCase) {
   const variants = suite.cases.filter((other) => other.base === row.base);
   return h('div.stack',
-      h('div.card.padded.stack', h('h3', 'Expected'), expectation(testCase.expect)),
+      h('div.card.padded.stack', h('h2', 'Expected'), expectation(testCase.expect)),
       row.rules.length > 0 && h('div.card.padded.stack',
-          h('h3', row.rules.length > 1 ? 'Rules' : 'Rule'),
+          h('h2', row.rules.length > 1 ? 'Rules' : 'Rule'),
           row.rules.map((id) => h('div', ruleLine(id))),
           testCase.control && h('p.muted', 'A control: ', prose(testCase.control))),
       variants.length > 1 && h('a.card.padded', {href: address('designs', {program: row.base})},

@@ -3,6 +3,8 @@
    ruleLine, crumbs, featureLink, notFound, program, expectation, whatIfTags, whatIfSection */
 'use strict';
 
+const PROGRAMS_UNFOLDED = 3;
+
 /** The variants of each program that has more than one design, by its base id. */
 const comparisons = new Map([...groupBy(suite.cases, (row) => row.base)]
     .filter(([, variants]) => variants.some((row) => row.under)));
@@ -15,33 +17,36 @@ function programList(groups) {
       h('span.inline', variants.filter((row) => row.under).map((row) => h('span.tag', row.under))))));
 }
 
-function flagCard(flag) {
-  return h('div.card.padded.stack',
-      h('div.inline', h('h3', h('a', {href: address('designs', {flag: flag.id})}, flag.id)), statusTag(flag)),
-      h('p.muted', prose(flag.summary)),
-      suite.whatIfs.filter((whatIf) => whatIf.flag === flag.id).map(whatIfTags));
+function flagRow(flag) {
+  const whatIfs = suite.whatIfs.filter((whatIf) => whatIf.flag === flag.id);
+  return h('li',
+      h('div.inline', h('b', h('a', {href: address('designs', {flag: flag.id})}, flag.id)), statusTag(flag)),
+      h('div', prose(flag.summary)),
+      whatIfs.length > 0 && h('div.stack', whatIfs.map(whatIfTags)));
+}
+
+function featurePrograms(id, groups) {
+  const mostDesignsFirst = [...groups].sort((a, b) => b.length - a.length);
+  const rest = mostDesignsFirst.slice(PROGRAMS_UNFOLDED);
+  return h('div.stack.group',
+      h('h3', suite.features.get(id).title),
+      programList(mostDesignsFirst.slice(0, PROGRAMS_UNFOLDED)),
+      rest.length > 0 && h('details', h('summary', count(rest.length, 'more program')), programList(rest)));
 }
 
 function showDesigns() {
+  const unshipped = [...suite.flags.values()].filter((flag) => flag.status !== 'shipped');
+  const ids = new Set([...unshipped.map((flag) => flag.id), ...suite.whatIfs.map((whatIf) => whatIf.flag)]);
   const byFeature = groupBy([...comparisons.values()], (variants) => variants[0].feature);
-  const sections = [...suite.features.values()].map((feature) => {
-    const flags = feature.flags.filter(
-        (flag) => flag.status !== 'shipped' || suite.whatIfs.some((whatIf) => whatIf.flag === flag.id));
-    const groups = (byFeature.get(feature.id) ?? []).sort((a, b) => b.length - a.length);
-    const rest = groups.slice(4);
-    return (flags.length > 0 || groups.length > 0) && h('section', h('h2', feature.title), h('div.stack',
-        flags.length > 0 && h('div.grid.fit', flags.map(flagCard)),
-        groups.length > 0 && h('div', h('h4', 'Programs side by side'), programList(groups.slice(0, 4))),
-        rest.length > 0 && h('details', h('summary', count(rest.length, 'more program')), programList(rest))));
-  }).filter(Boolean);
-  const strangers = suite.whatIfs.filter((whatIf) => !suite.flags.has(whatIf.flag));
   show('Designs',
       h('h1', 'Competing designs'),
-      h('p.muted.prose', 'Each design is a flag. Open a flag to see what it does to existing programs, '
-        + 'or a program to see its result under each design.'),
-      sections.length > 0 ? sections : h('p.card.empty', 'These runs hold no competing designs.'),
-      strangers.length > 0 && h('section', h('h2', 'Other flags'),
-          h('div.grid', strangers.map((whatIf) => flagCard(undescribedFlag(whatIf.flag))))));
+      h('p.muted', 'Each design is a flag. Open one to see what it does to existing programs, or ',
+          h('a', {href: '#programs'}, 'pick a program'), ' to see its result under each design.'),
+      ids.size > 0
+        ? h('ul.card.rows.flags', [...ids].map((id) => flagRow(suite.flags.get(id) ?? undescribedFlag(id))))
+        : h('p.card.empty', 'These runs hold no competing designs.'),
+      byFeature.size > 0 && h('section', {id: 'programs'},
+          h('h2', 'Programs side by side'), [...byFeature].map(([id, groups]) => featurePrograms(id, groups))));
 }
 
 function undescribedFlag(id) {
@@ -55,9 +60,9 @@ function designCard(row, testCase, base) {
     && h('span', h('small.muted', `${column.label} `), outcome(row.outcomes[i])));
   const today = row.proposal ? row.needs.join(' + ') : 'Today’s Dart';
   return h(differs ? 'article.card.padded.stack.differs' : 'article.card.padded.stack',
+      h('h3', h('a', {href: address('case', {id: row.id})}, row.under ?? today)),
       h('div.inline',
-          h('h3', h('a', {href: address('case', {id: row.id})}, row.under ?? today)),
-          flag && statusTag(flag),
+          flag ? statusTag(flag) : h('span.tag', 'baseline'),
           row.under && base && (differs ? h('span.tag.info', '≠ differs') : h('span.tag', '= same'))),
       expectation(testCase.expect),
       row.rules.map((id) => h('small.muted', ruleLine(id))),
@@ -70,7 +75,7 @@ async function showProgram(variants) {
   show(variants[0].title,
       crumbs(designsLink(), featureLink(variants[0].feature)),
       h('h1', prose(variants[0].title)),
-      h('section', program(cases[0])),
+      h('section.abreast', program(cases[0])),
       h('section', h('h2', 'Its result under each design'),
           h('div.grid.fit', variants.map((row, i) => designCard(row, cases[i], base)))));
 }

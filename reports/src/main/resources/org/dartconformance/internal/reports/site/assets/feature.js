@@ -11,10 +11,11 @@ function totalOf(tally) {
 
 function tallyLink(tally, filters) {
   const parts = TALLY_PARTS.filter(([part]) => tally[part] > 0);
-  const rest = parts.filter(([part]) => part !== 'pass').map(([part, word]) => `${tally[part]} ${word}`);
+  const untried = parts.filter(([part]) => !['pass', 'fail'].includes(part))
+      .map(([part, word]) => `${tally[part]} ${word}`);
   return h('a.tally', {href: address('cases', {...filters, failing: tally.fail > 0 && '1'})},
       h('span.fraction', `${tally.pass}/${totalOf(tally)}`),
-      h(tally.fail > 0 ? 'small.bad' : 'small.muted', rest.join(', ')),
+      h('small.muted', tally.fail > 0 && h('b.bad', `${tally.fail} failing `), untried.join(', ')),
       h('span.bar', {'aria-hidden': 'true'},
           parts.map(([part]) => h(`i.part.${part}`, {style: `flex:${tally[part]}`}))));
 }
@@ -64,7 +65,7 @@ function showFeature(feature) {
       h('h1', feature.title),
       h('div.split.even',
           h('div.stack', h('p', prose(feature.summary)),
-              links.length > 0 && h('div', h('h4', 'Upstream'), h('ul.plain', links))),
+              links.length > 0 && h('div', h('div.label', 'Upstream'), h('ul.plain', links))),
           (feature.rules.length > 0 || feature.flags.length > 0) && statusCard(feature)),
       h('section', scoreTable(feature)),
       feature.rules.length > 0 && h('section', h('h2', 'Rules'), h('div.stack',

@@ -68,7 +68,7 @@ function figures(points) {
 
 function charts(scope) {
   const card = (heading, title, points) => points.length > 0
-    && h('article.card.padded', h('h3', heading), chart(title, points), figures(points));
+    && h('article.card.padded', h('h2', heading), chart(title, points), figures(points));
   const features = [...new Set(entries.flatMap((entry) => entry.scores.map((score) => score.feature)))].sort();
   return h('div.grid',
       card('All features', 'All features', pointsOf(() => true, scope)),

@@ -4,16 +4,16 @@
 'use strict';
 
 const EFFECTS = [
-  {id: 'silent-change', title: 'silently changed', tag: 'span.tag.bad'},
-  {id: 'stops-compiling', title: 'no longer compile', tag: 'span.tag.warn'},
-  {id: 'starts-compiling', title: 'now compile', tag: 'span.tag.good'},
-  {id: 'warnings-change', title: 'get other warnings', tag: 'span.tag'},
-  {id: 'undecided', title: 'undecided', tag: 'span.tag'},
+  {id: 'silent-change', label: 'silently changed', tag: 'span.tag.bad', heading: 'Programs that silently change'},
+  {id: 'stops-compiling', label: 'broken', tag: 'span.tag.warn', heading: 'Programs that stop compiling'},
+  {id: 'starts-compiling', label: 'made legal', tag: 'span.tag.good', heading: 'Programs that start compiling'},
+  {id: 'warnings-change', label: 'with other warnings', tag: 'span.tag', heading: 'Programs that get other warnings'},
+  {id: 'undecided', label: 'undecided', tag: 'span.tag', heading: 'Programs that gave no steady answer'},
 ];
 
 function whatIfTags(whatIf) {
   return h('div.inline',
-      EFFECTS.filter(({id}) => whatIf.counts[id] > 0).map(({id, title, tag}) => h(tag, `${whatIf.counts[id]} ${title}`)),
+      EFFECTS.filter(({id}) => whatIf.counts[id] > 0).map(({id, label, tag}) => h(tag, `${whatIf.counts[id]} ${label}`)),
       h('span.tag', `${whatIf.unchanged} unchanged`));
 }
 
@@ -41,11 +41,11 @@ async function whatIfSection(whatIf) {
       h('h2', 'What if it were on?'),
       h('p.muted', `${count(found.length + whatIf.unchanged, 'program')}, run on ${whatIf.implementation} without and with the flag.`),
       h('div.tiles',
-          present.map(({id, title}) => h(whatIf.counts[id] > 0 ? 'a.card.tile' : 'div.card.tile',
-              {href: whatIf.counts[id] > 0 && `#${id}`}, h('strong', whatIf.counts[id]), h('b', title))),
+          present.map(({id, label}) => h(whatIf.counts[id] > 0 ? 'a.card.tile' : 'div.card.tile',
+              {href: whatIf.counts[id] > 0 && `#${id}`}, h('strong', whatIf.counts[id]), h('b', label))),
           h('div.card.tile', h('strong', whatIf.unchanged), h('b', 'unchanged'))),
-      present.filter(({id}) => whatIf.counts[id] > 0).map(({id, title}) => h('section', {id},
-          h('h2', `Programs that ${id === 'undecided' ? 'are ' : ''}${title}`),
+      present.filter(({id}) => whatIf.counts[id] > 0).map(({id, heading}) => h('section', {id},
+          h('h2', heading),
           h('div.stack', found.filter(({finding}) => finding.effect === id)
               .map((each) => findingCard(whatIf.flag, each, caseIds))))));
 }

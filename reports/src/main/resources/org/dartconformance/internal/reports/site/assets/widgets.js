@@ -33,7 +33,7 @@ function prose(text) {
 function columnHead(column) {
   return [
     h('b', column.label),
-    h('small.muted', `${column.version} · level\u00a0${column.level}`),
+    h('small.muted', `${column.version} · level:\u00a0${column.level}`),
     column.marks.map((mark) => h('span.tag.warn', {title: mark.meaning}, `⚠ ${mark.label}`)),
   ];
 }
