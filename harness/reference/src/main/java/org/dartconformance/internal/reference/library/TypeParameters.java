@@ -14,7 +14,7 @@ import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
-import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.jspecify.annotations.Nullable;
 
 /** Declares a list of type parameters, whose bounds are resolved on first use. */
@@ -52,7 +52,7 @@ final class TypeParameters {
         parameter.setBound(
             LazyType.of(
                 reporter.file(),
-                () -> resolveBound(bound, scope),
+                () -> resolveBound(bound, scope, parameters),
                 () ->
                     reporter.error(
                         declaration.offset(),
@@ -66,9 +66,14 @@ final class TypeParameters {
     return parameters;
   }
 
-  private DartType resolveBound(TypeAnnotation annotation, Scope scope) {
+  private DartType resolveBound(
+      TypeAnnotation annotation, Scope scope, List<TypeParameterElement> siblings) {
     DartType bound = boundResolver.resolveUnchecked(annotation, scope);
-    // Following a bound that is itself a type variable brings a cycle to light.
-    return Types.resolveToBound(bound) == InvalidType.INSTANCE ? InvalidType.INSTANCE : bound;
+    // Following a bound that is another parameter of the list brings a cycle to light.
+    boolean isCyclic =
+        bound instanceof TypeParameterType variable
+            && siblings.contains(variable.element())
+            && variable.bound() == InvalidType.INSTANCE;
+    return isCyclic ? InvalidType.INSTANCE : bound;
   }
 }

@@ -15,11 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.element.LibraryElement;
-import org.dartconformance.internal.reference.library.Outline;
+import org.dartconformance.internal.reference.Compiler;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.type.DynamicType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,16 +45,7 @@ class MarkedProgramsTest {
     String source = Files.readString(folder().resolve(name));
     Problems problems = new Problems();
 
-    Outline outline =
-        Outline.of(
-            new Program(source, supportFiles(), Set.of()),
-            Features.SHIPPED,
-            problems,
-            v -> DynamicType.INSTANCE);
-    for (LibraryElement library : outline.libraries()) {
-      new DeclarationChecker(library, problems).check();
-    }
-    outline.checkBounds();
+    Compiler.compile(new Program(source, supportFiles(), Set.of()), Features.SHIPPED, problems);
 
     Set<String> reported = new TreeSet<>();
     for (Diagnostic diagnostic : problems.diagnostics()) {
