@@ -47,3 +47,7 @@ abstract class D1 implements Enum {
 mixin D2 on Enum {
   int get values; //# reserved-member
 }
+enum E1 {
+  a;
+  factory E1.first() => a;
+}

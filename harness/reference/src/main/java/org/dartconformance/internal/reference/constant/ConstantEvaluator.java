@@ -90,7 +90,7 @@ final class ConstantEvaluator {
       return evaluate(test(choice.condition()) ? choice.then() : choice.otherwise());
     } else if (node instanceof IrExpression.Is test) {
       return Constant.primitive(
-          Subtyping.isSubtype(evaluate(test.operand()).type(), types.map(test.type())));
+          Subtyping.isSubtypeAtRunTime(evaluate(test.operand()).type(), types.map(test.type())));
     } else if (node instanceof IrExpression.Cast cast) {
       return cast(evaluate(cast.operand()), types.map(cast.type()));
     }
@@ -102,7 +102,7 @@ final class ConstantEvaluator {
   }
 
   static Constant cast(Constant value, DartType type) {
-    if (!Subtyping.isSubtype(value.type(), type)) {
+    if (!Subtyping.isSubtypeAtRunTime(value.type(), type)) {
       throw new EvaluationFailure(value + " does not have the type '" + type + "'");
     }
     return value;

@@ -43,20 +43,22 @@ record Region(Space space, @Nullable Region parent) {
   }
 
   private boolean hasType(DartType type) {
-    return Subtyping.isSubtype(type(), type) || (parent != null && parent.hasType(type));
+    return Subtyping.isSubtypeAtRunTime(type(), type) || (parent != null && parent.hasType(type));
   }
 
   /** The static type of a part of these values. */
   DartType typeOf(Space.Key key, DartType typeInPattern) {
     if (key instanceof Space.Getter getter) {
       DartType type = getter.extensionGetter() == null ? getterType(getter.name()) : null;
-      return type != null && Subtyping.isSubtype(type, typeInPattern) ? type : typeInPattern;
+      return type != null && Subtyping.isSubtypeAtRunTime(type, typeInPattern)
+          ? type
+          : typeInPattern;
     }
     InterfaceType list = Hierarchy.asInstanceOf(type(), CoreTypes.LIST_CLASS);
     if (list == null) {
       return parent == null ? typeInPattern : parent.typeOf(key, typeInPattern);
     }
-    return key instanceof Space.Index ? list.arguments().get(0) : list;
+    return Erasure.erase(key instanceof Space.Index ? list.arguments().get(0) : list);
   }
 
   private @Nullable DartType getterType(String name) {
@@ -101,7 +103,7 @@ record Region(Space space, @Nullable Region parent) {
     for (VariableElement value : type.element().enumValues()) {
       Constant constant = constants.valueOf(value);
       if (constant != null
-          && Subtyping.isSubtype(constant.type(), SealedTypes.overapproximate(type))) {
+          && Subtyping.isSubtypeAtRunTime(constant.type(), SealedTypes.overapproximate(type))) {
         parts.add(part(constant));
       }
     }

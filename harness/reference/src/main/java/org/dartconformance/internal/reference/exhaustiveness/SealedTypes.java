@@ -3,7 +3,6 @@ package org.dartconformance.internal.reference.exhaustiveness;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -28,11 +27,7 @@ final class SealedTypes {
     List<DartType> subtypes = new ArrayList<>();
     for (ClassElement subclass : sealed.element().sealedSubtypes()) {
       if (subclass.typeParameters().isEmpty()) {
-        if (Subtyping.isSubtype(
-            Erasure.erase(
-                Objects.requireNonNull(
-                    Hierarchy.asInstanceOf(subclass.thisType(), sealed.element()))),
-            overapproximate(sealed))) {
+        if (Subtyping.isSubtypeAtRunTime(subclass.thisType(), overapproximate(sealed))) {
           subtypes.add(subclass.thisType());
         }
       } else if (passesParametersOn(subclass, sealed.element())) {

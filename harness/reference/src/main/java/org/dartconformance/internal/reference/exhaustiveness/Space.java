@@ -80,9 +80,9 @@ record Space(
   }
 
   private @Nullable Space intersect(Space other) {
-    DartType narrower = Subtyping.isSubtype(type, other.type) ? type : other.type;
+    DartType narrower = Subtyping.isSubtypeAtRunTime(type, other.type) ? type : other.type;
     Space stricter = meetsRestrictionOf(other) ? this : other;
-    if (!Subtyping.isSubtype(narrower, type) || !stricter.meetsRestrictionOf(this)) {
+    if (!Subtyping.isSubtypeAtRunTime(narrower, type) || !stricter.meetsRestrictionOf(this)) {
       return null;
     }
     Map<Key, Property> merged = new LinkedHashMap<>(properties);

@@ -118,7 +118,7 @@ final class Checks {
       List<TypeParameterElement> parameters, List<DartType> arguments, TypeEnvironment types) {
     for (int i = 0; i < parameters.size(); i++) {
       DartType bound = types.map(parameters.get(i).bound());
-      if (!Subtyping.isSubtype(arguments.get(i), bound)) {
+      if (!Subtyping.isSubtypeAtRunTime(arguments.get(i), bound)) {
         throw typeError(
             mismatch(arguments.get(i), bound) + " of '" + parameters.get(i).name() + "'");
       }

@@ -88,14 +88,14 @@ final class RuntimeTypes {
     if (value instanceof RecordValue record && !(type instanceof FutureOrType)) {
       return isRecordInstance(record, type);
     }
-    return Subtyping.isSubtype(
+    return Subtyping.isSubtypeAtRunTime(
         value instanceof ListValue list ? classTypeOf(list) : typeOf(value), type);
   }
 
   /** Looks no deeper than the type does, since records may nest without limit. */
   private static boolean isRecordInstance(RecordValue record, DartType type) {
     if (!(type instanceof RecordType expected)) {
-      return Subtyping.isSubtype(CoreTypes.RECORD, type);
+      return Subtyping.isSubtypeAtRunTime(CoreTypes.RECORD, type);
     }
     if (record.positional().size() != expected.positional().size()
         || !record.named().keySet().equals(expected.named().keySet())) {

@@ -74,10 +74,7 @@ final class MemberBuilder {
       }
     }
     boolean isEnum = declaration instanceof Declaration.EnumDeclaration;
-    if (owner.constructors().isEmpty()
-        && (isEnum
-            || (declaration instanceof Declaration.ClassDeclaration aClass
-                && !aClass.isMixinApplication()))) {
+    if (getsDefaultConstructor(owner)) {
       ConstructorElement constructor =
           new ConstructorElement("", owner, Origin.DEFAULT_CONSTRUCTOR);
       place(constructor, owner.offset(), isEnum ? Set.of(Modifier.CONST) : Set.of(), List.of());
@@ -88,6 +85,19 @@ final class MemberBuilder {
         owner.scope().declare(function);
       }
     }
+  }
+
+  /** Unlike a class, an enum keeps its default constructor beside named factories. */
+  private static boolean getsDefaultConstructor(ContainerElement owner) {
+    if (owner.declaration() instanceof Declaration.ClassDeclaration declaration) {
+      return owner.constructors().isEmpty() && !declaration.isMixinApplication();
+    }
+    for (ConstructorElement constructor : owner.constructors().values()) {
+      if (!constructor.isFactory() || constructor.name().isEmpty()) {
+        return false;
+      }
+    }
+    return owner.declaration() instanceof Declaration.EnumDeclaration;
   }
 
   List<MemberElement> build(Declaration declaration) {

@@ -3,9 +3,16 @@ package org.dartconformance.internal.reference.type;
 import java.util.List;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 
-/** The subtype relation, the same at compile time and at run time. */
+/** The subtype relation, by the same rules at compile time and at run time. */
 public final class Subtyping {
-  private Subtyping() {}
+  private static final Subtyping STATIC = new Subtyping(false);
+  private static final Subtyping RUN_TIME = new Subtyping(true);
+
+  private final boolean erasesSupertypes;
+
+  private Subtyping(boolean erasesSupertypes) {
+    this.erasesSupertypes = erasesSupertypes;
+  }
 
   /** Whether a value of type {@code from} may stand where {@code to} is needed, perhaps cast. */
   public static boolean isAssignable(DartType from, DartType to) {
@@ -19,6 +26,15 @@ public final class Subtyping {
 
   /** Whether {@code sub <: sup}. The hole {@code _} and the invalid type match anything. */
   public static boolean isSubtype(DartType sub, DartType sup) {
+    return STATIC.holds(sub, sup);
+  }
+
+  /** The same for two erased types, whose superinterfaces are erased as well. */
+  public static boolean isSubtypeAtRunTime(DartType sub, DartType sup) {
+    return RUN_TIME.holds(sub, sup);
+  }
+
+  private boolean holds(DartType sub, DartType sup) {
     if (sub == sup
         || sub == NeverType.INSTANCE
         || matchesAnything(sub)
@@ -27,16 +43,16 @@ public final class Subtyping {
       return true;
     }
     if (sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE) {
-      return isSubtype(CoreTypes.NULLABLE_OBJECT, sup);
+      return holds(CoreTypes.NULLABLE_OBJECT, sup);
     }
     if (sub == NullType.INSTANCE) {
       return Types.isNullable(sup);
     }
     if (sub.hasQuestion()) {
-      return Types.isNullable(sup) && isSubtype(sub.withoutQuestion(), sup);
+      return Types.isNullable(sup) && holds(sub.withoutQuestion(), sup);
     }
     if (sub instanceof FutureOrType futureOr) {
-      return isSubtype(futureOr.argument(), sup) && isSubtype(futureOr.future(), sup);
+      return holds(futureOr.argument(), sup) && holds(futureOr.future(), sup);
     }
     return matchesSupertype(sub, sup)
         || (sub instanceof TypeParameterType variable && isBoundSubtype(variable, sup));
@@ -46,25 +62,25 @@ public final class Subtyping {
     return type == InvalidType.INSTANCE || type == UnknownType.INSTANCE;
   }
 
-  private static boolean isBoundSubtype(TypeParameterType variable, DartType sup) {
-    return isSubtype(variable.bound(), sup)
-        || (variable.promotedBound() != null && isSubtype(variable.element().bound(), sup));
+  private boolean isBoundSubtype(TypeParameterType variable, DartType sup) {
+    return holds(variable.bound(), sup)
+        || (variable.promotedBound() != null && holds(variable.element().bound(), sup));
   }
 
   /** The rules that go by the form of the supertype, for a subtype that is no union. */
-  private static boolean matchesSupertype(DartType sub, DartType sup) {
+  private boolean matchesSupertype(DartType sub, DartType sup) {
     if (sup.hasQuestion()) {
-      return isSubtype(sub, sup.withoutQuestion());
+      return holds(sub, sup.withoutQuestion());
     }
     if (sup instanceof InterfaceType named) {
       return isInterfaceSubtype(sub, named);
     }
     if (sup instanceof FutureOrType futureOr) {
-      return isSubtype(sub, futureOr.argument()) || isSubtype(sub, futureOr.future());
+      return holds(sub, futureOr.argument()) || holds(sub, futureOr.future());
     }
     if (sup instanceof TypeParameterType variable) {
       if (variable.promotedBound() != null) {
-        return isSubtype(sub, variable.demoted()) && isSubtype(sub, variable.promotedBound());
+        return holds(sub, variable.demoted()) && holds(sub, variable.promotedBound());
       }
       return sub instanceof TypeParameterType other && other.element() == variable.element();
     }
@@ -76,25 +92,27 @@ public final class Subtyping {
         && isRecordSubtype(other, record);
   }
 
-  private static boolean isInterfaceSubtype(DartType sub, InterfaceType sup) {
+  private boolean isInterfaceSubtype(DartType sub, InterfaceType sup) {
     InterfaceType instance =
         sub instanceof TypeParameterType ? null : Hierarchy.asInstanceOf(sub, sup.element());
     if (instance == null) {
       return false;
     }
+    List<DartType> arguments =
+        (erasesSupertypes ? (InterfaceType) Erasure.erase(instance) : instance).arguments();
     for (int i = 0; i < sup.arguments().size(); i++) {
       Variance variance = sup.element().typeParameters().get(i).variance();
-      DartType actual = instance.arguments().get(i);
+      DartType actual = arguments.get(i);
       DartType wanted = sup.arguments().get(i);
-      if ((variance != Variance.CONTRAVARIANT && !isSubtype(actual, wanted))
-          || (variance != Variance.COVARIANT && !isSubtype(wanted, actual))) {
+      if ((variance != Variance.CONTRAVARIANT && !holds(actual, wanted))
+          || (variance != Variance.COVARIANT && !holds(wanted, actual))) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isFunctionSubtype(FunctionType sub, FunctionType sup) {
+  private boolean isFunctionSubtype(FunctionType sub, FunctionType sup) {
     if (!haveSameTypeParameters(sub, sup)) {
       return false;
     }
@@ -103,17 +121,17 @@ public final class Subtyping {
           TypeParameterElement.typesOf(Substitution.freshCopies(sub.typeParameters()));
       return isFunctionSubtype(sub.instantiate(shared), sup.instantiate(shared));
     }
-    if (!acceptsArgumentsOf(sub, sup) || !isSubtype(sub.returnType(), sup.returnType())) {
+    if (!acceptsArgumentsOf(sub, sup) || !holds(sub.returnType(), sup.returnType())) {
       return false;
     }
     for (int i = 0; i < sup.positional().size(); i++) {
-      if (!isSubtype(sup.positional().get(i), sub.positional().get(i))) {
+      if (!holds(sup.positional().get(i), sub.positional().get(i))) {
         return false;
       }
     }
     for (NamedParameter parameter : sub.named()) {
       NamedParameter other = sup.named(parameter.name());
-      if (other != null && !isSubtype(other.type(), parameter.type())) {
+      if (other != null && !holds(other.type(), parameter.type())) {
         return false;
       }
     }
@@ -153,14 +171,14 @@ public final class Subtyping {
     return shared == sup.named().size();
   }
 
-  private static boolean isRecordSubtype(RecordType sub, RecordType sup) {
+  private boolean isRecordSubtype(RecordType sub, RecordType sup) {
     if (!sub.hasShapeOf(sup)) {
       return false;
     }
     List<DartType> actual = sub.fieldTypes();
     List<DartType> wanted = sup.fieldTypes();
     for (int i = 0; i < actual.size(); i++) {
-      if (!isSubtype(actual.get(i), wanted.get(i))) {
+      if (!holds(actual.get(i), wanted.get(i))) {
         return false;
       }
     }

@@ -3,10 +3,18 @@ package org.dartconformance.internal.reference.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SubtypingTest {
+  @Test
+  void erasesSuperinterfacesOnlyAtRunTime() {
+    List<DartType> types = TypeFixture.resolve("List<IdBox>", "List<Box<int>>");
+    assertThat(Subtyping.isSubtype(types.get(0), types.get(1))).isFalse();
+    assertThat(Subtyping.isSubtypeAtRunTime(types.get(0), types.get(1))).isTrue();
+  }
+
   @ParameterizedTest(name = "{0} {1} {2}")
   @CsvSource(
       delimiter = '|',

@@ -29,6 +29,7 @@ final class TypeFixture {
       class CM extends C with M {}
       class Box<T> {}
       class IntBox extends Box<int> {}
+      class IdBox extends Box<Id> {}
       class In<in T> {}
       class Both<inout T> {}
       class F<T extends F<T>> {}
