@@ -5,7 +5,7 @@ import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.SymbolValue;
 
-/** The core library's {@code external const} factories. The environment declares nothing. */
+/** The core library's {@code external const} factories. */
 final class ExternalConstants {
   private ExternalConstants() {}
 
@@ -17,18 +17,21 @@ final class ExternalConstants {
     if (!(arguments.required(0).value() instanceof String name)) {
       throw EvaluationFailure.reportedElsewhere();
     }
-    if (name.startsWith("dart.") && constructor.owner() != CoreTypes.SYMBOL_CLASS) {
-      throw new UnsupportedConstruct("the environment declaration " + name);
+    if (constructor.owner() == CoreTypes.SYMBOL_CLASS) {
+      return Constant.primitive(new SymbolValue(name, ""));
     }
-    Object value =
-        switch (constructor.qualifiedName()) {
-          case "Symbol" -> new SymbolValue(name, "");
-          case "bool.fromEnvironment", "bool.hasEnvironment" -> false;
-          case "int.fromEnvironment" -> 0L;
-          case "String.fromEnvironment" -> "";
+    Object declared = Environment.lookup(constructor.qualifiedName(), name);
+    if (declared != null) {
+      return Constant.primitive(declared);
+    }
+    Object zero =
+        switch (constructor.owner().name()) {
+          case "bool" -> false;
+          case "int" -> 0L;
+          case "String" -> "";
           default ->
               throw new UnsupportedConstruct("a constant made by " + constructor.qualifiedName());
         };
-    return arguments.named().getOrDefault("defaultValue", Constant.primitive(value));
+    return arguments.named().getOrDefault("defaultValue", Constant.primitive(zero));
   }
 }

@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.Objects;
+import org.dartconformance.internal.reference.constant.Environment;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.EnumEntry;
@@ -22,9 +24,13 @@ final class Intrinsics {
           };
       case "Enum.index" -> call -> (long) payload(call, EnumEntry.class).index();
       case "Enum._name" -> call -> payload(call, EnumEntry.class).name();
-      case "bool.hasEnvironment" -> call -> false;
-      case "bool.fromEnvironment", "int.fromEnvironment", "String.fromEnvironment" ->
-          call -> call.argument(1);
+      case "bool.hasEnvironment",
+          "bool.fromEnvironment",
+          "int.fromEnvironment",
+          "String.fromEnvironment" ->
+          call ->
+              Objects.requireNonNullElseGet(
+                  Environment.lookup(key, call.stringArgument(0)), () -> call.argument(1));
       case "scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
       case "_scheduleTimer" -> Intrinsics::scheduleTimer;
       case "_reportUncaught" -> Intrinsics::reportUncaught;

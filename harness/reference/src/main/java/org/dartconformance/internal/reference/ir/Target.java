@@ -45,7 +45,7 @@ public sealed interface Target {
 
   /**
    * A static member or constructor of the type that a type variable stands for at run time. The
-   * unnamed constructor has the empty name.
+   * unnamed constructor is called {@code new}.
    */
   record OfType(DartType type, MemberName name) implements Target {}
 }

@@ -109,6 +109,7 @@ final class _AsyncStar<T> {
   final StreamController<T> _controller = StreamController<T>(sync: true);
   bool _canProceed = true;
   bool _isScheduled = false;
+  bool _isFinished = false;
   _Future<void>? _cancellation;
 
   _AsyncStar(this._body) {
@@ -119,7 +120,7 @@ final class _AsyncStar<T> {
   }
 
   Future<void>? _cancel() {
-    if (_controller.isClosed) return null;
+    if (_isFinished) return null;
     _cancellation = _Future<void>();
     _schedule();
     return _cancellation;
@@ -163,6 +164,7 @@ final class _AsyncStar<T> {
   }
 
   void _finish(AsyncError? failure) {
+    _isFinished = true;
     final _Future<void>? cancellation = _cancellation;
     if (cancellation != null) {
       _Future._notify(cancellation._settle(null, failure));

@@ -1,0 +1,44 @@
+package org.dartconformance.internal.reference.constant;
+
+import java.util.Set;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.jspecify.annotations.Nullable;
+
+/** The compilation environment: as on the VM, it declares only which libraries there are. */
+public final class Environment {
+  private static final String LIBRARY_PREFIX = "dart.library.";
+  private static final Set<String> LIBRARIES =
+      Set.of(
+          "async",
+          "collection",
+          "convert",
+          "core",
+          "developer",
+          "ffi",
+          "io",
+          "isolate",
+          "math",
+          "mirrors",
+          "typed_data");
+
+  private Environment() {}
+
+  /**
+   * The result of a constructor such as {@code bool.fromEnvironment}, or null where its default
+   * value applies.
+   */
+  public static @Nullable Object lookup(String constructor, String name) {
+    if (name.startsWith("dart.vm.")) {
+      throw new UnsupportedConstruct("the environment declaration " + name);
+    }
+    boolean isDeclared =
+        name.startsWith(LIBRARY_PREFIX)
+            && LIBRARIES.contains(name.substring(LIBRARY_PREFIX.length()));
+    return switch (constructor) {
+      case "bool.hasEnvironment" -> isDeclared;
+      case "bool.fromEnvironment" -> isDeclared ? Boolean.TRUE : null;
+      case "String.fromEnvironment" -> isDeclared ? "true" : null;
+      default -> null;
+    };
+  }
+}
