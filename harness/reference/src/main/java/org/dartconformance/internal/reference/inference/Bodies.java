@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Declaration;
@@ -33,6 +34,7 @@ public final class Bodies implements CodeSource {
 
   private final Findings findings;
   private final Constants constants;
+  private final List<ConstructorElement> cyclicFactories = new ArrayList<>(0);
 
   public Bodies(Problems problems) {
     findings = new Findings(problems);
@@ -76,7 +78,7 @@ public final class Bodies implements CodeSource {
           member.offset(),
           Kind.CYCLIC_DECLARATION,
           "'" + member.qualifiedName() + "' redirects to itself.");
-      CODE.set(member, RedirectingFactories.invalid(constructor, findings));
+      cyclicFactories.add(constructor);
     } else if (constructor.isConst()) {
       constants.checkConstructor(constructor);
     }
@@ -90,6 +92,10 @@ public final class Bodies implements CodeSource {
 
   /** Evaluates the constants and checks the switches, once every library has been checked. */
   public void finish() {
+    // Evaluation must not go round in a circle.
+    for (ConstructorElement factory : cyclicFactories) {
+      CODE.set(factory, RedirectingFactories.invalid(factory, findings));
+    }
     findings.runPending(constants);
     constants.finish();
   }

@@ -12,6 +12,7 @@ import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.VoidType;
 
 /** Tracks whether code has to be constant, and whether {@code const} is implied in it. */
 final class ConstantContexts {
@@ -64,6 +65,23 @@ final class ConstantContexts {
     return demand == Demand.REQUIRED && !created.isInvalid()
         ? notConstant(offset, "A creation without 'const'")
         : created;
+  }
+
+  /**
+   * Infers a constructor call. Dart's front ends leave a type variable in the bound of a generic
+   * function type in its context, so that a constant which needs it is an error.
+   */
+  Typed construction(int offset, DartType context, Function<DartType, Typed> inference) {
+    boolean keepsContext =
+        demand == Demand.IMPLIED && Types.contains(context, ConstantContexts::hasOpenBound);
+    return creation(
+        false, offset, context, closed -> inference.apply(keepsContext ? context : closed));
+  }
+
+  private static boolean hasOpenBound(DartType type) {
+    return type instanceof FunctionType function
+        && Types.hasFreeVariables(
+            FunctionType.of(VoidType.INSTANCE).withTypeParameters(function.typeParameters()));
   }
 
   /** Infers a constructor call that says {@code new}. */

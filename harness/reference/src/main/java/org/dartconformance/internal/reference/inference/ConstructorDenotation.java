@@ -50,8 +50,8 @@ final class ConstructorDenotation extends Denotation {
   Denotation call(Call call) {
     return result(
         call,
-        body.constants.creation(
-            false, call.offset(), call.context(), context -> create(call.in(context))));
+        body.constants.construction(
+            call.offset(), call.context(), context -> create(call.in(context))));
   }
 
   /** Calls the constructor, in whatever constant context has been set up. */

@@ -7,8 +7,10 @@ import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.Slot;
+import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The default values of parameters, which a super parameter may inherit. */
@@ -30,14 +32,7 @@ final class DefaultValues {
             ? null
             : declaration.defaultValue();
     if (written == null) {
-      ParameterElement source = parameter.isRequired() ? null : parameter.superParameter();
-      Typed inherited = source == null ? null : of(source, findings);
-      boolean takesSourceType =
-          declaration == null || declaration.type() == null || !parameter.isSuper();
-      return inherited != null
-              && (takesSourceType || Subtyping.isSubtype(inherited.type(), parameter.type()))
-          ? inherited
-          : null;
+      return inheritedBy(parameter, findings);
     }
     Typed known = VALUE.get(parameter);
     if (known == null) {
@@ -47,5 +42,29 @@ final class DefaultValues {
       VALUE.set(parameter, known);
     }
     return known;
+  }
+
+  private static @Nullable Typed inheritedBy(ParameterElement parameter, Findings findings) {
+    ParameterElement source = parameter.isRequired() ? null : parameter.superParameter();
+    Typed inherited = source == null ? null : of(source, findings);
+    Parameter declaration = parameter.declaration();
+    boolean hasOwnType = parameter.isSuper() && declaration != null && declaration.type() != null;
+    if (inherited == null
+        || !hasOwnType
+        || Subtyping.isSubtype(inherited.type(), parameter.type())) {
+      return inherited;
+    }
+    if (!Types.isNullable(parameter.type())) {
+      findings.problems.error(
+          parameter.owner().file(),
+          parameter.offset(),
+          Kind.NOT_INITIALIZED,
+          "'"
+              + parameter.name()
+              + "' cannot inherit a default value of type '"
+              + inherited.type()
+              + "', so it needs its own.");
+    }
+    return null;
   }
 }

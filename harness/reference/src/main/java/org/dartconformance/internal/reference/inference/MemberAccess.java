@@ -157,6 +157,7 @@ final class MemberAccess {
     }
     if (resolution instanceof Resolution.Instance ofObject
         && Types.resolveToBound(receiver.value().type()) == DynamicType.INSTANCE
+        && ofObject.member().element().isMethod()
         && !hasShapeFor(ofObject.member(), call)) {
       return new Resolution.Unchecked(DynamicType.INSTANCE);
     }
@@ -165,8 +166,7 @@ final class MemberAccess {
 
   private static boolean hasShapeFor(Member member, Call call) {
     int count = member.type().positional().size();
-    return member.element().isMethod()
-        && call.typeArguments().isEmpty()
+    return call.typeArguments().isEmpty()
         && call.arguments().size() == count
         && call.positionalCount() == count;
   }

@@ -58,7 +58,8 @@ final class Operators {
         left.isSuper()
             ? superEquals(operand)
             : new IrExpression.Equals(left.value().code(), operand);
-    Typed equal = Typed.condition(code, branchesOfEquality(node, left.value(), right));
+    Typed equal =
+        Typed.condition(code, branchesOfEquality(node.left(), left.value(), node.right(), right));
     return node.operator() == Operator.EQUAL ? equal : Conditionals.negated(equal);
   }
 
@@ -97,19 +98,20 @@ final class Operators {
     return temporaries.around(Typed.condition(new IrExpression.And(isPresent, call), null)).code();
   }
 
-  private @Nullable Branches branchesOfEquality(Expression.Binary node, Typed left, Typed right) {
+  @Nullable Branches branchesOfEquality(
+      @Nullable Expression leftNode, Typed left, @Nullable Expression rightNode, Typed right) {
     Branches settled = body.flow.equalityOf(left.type(), right.type());
     if (settled != null) {
       return settled;
     }
-    Typed tested = isNullLiteral(node.right()) ? left : isNullLiteral(node.left()) ? right : null;
+    Typed tested = isNullLiteral(rightNode) ? left : isNullLiteral(leftNode) ? right : null;
     return tested == null
         ? null
         : body.flow.nonNullTest(body.promotable(tested), tested.type()).negated();
   }
 
-  static boolean isNullLiteral(Expression node) {
-    return withoutParentheses(node) instanceof Expression.NullLiteral;
+  static boolean isNullLiteral(@Nullable Expression node) {
+    return node != null && withoutParentheses(node) instanceof Expression.NullLiteral;
   }
 
   static Expression withoutParentheses(Expression node) {

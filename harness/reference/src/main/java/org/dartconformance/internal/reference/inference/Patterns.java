@@ -251,7 +251,7 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
   @Override
   public Checked visitWildcardPattern(Pattern.WildcardPattern node, Matched matched) {
     if (node.type() == null) {
-      return new Checked(IrPattern.ANY, new Shape.OfType(match.typeOf(matched)));
+      return new Checked(IrPattern.ANY, new Shape.OfType(CoreTypes.NULLABLE_OBJECT));
     }
     DartType type = body.resolve(node.type());
     return new Checked(

@@ -181,10 +181,7 @@ final class Results {
     if (marker == Marker.ASYNC && Subtyping.isSubtype(type, limit)) {
       return value;
     }
-    if (marker == Marker.ASYNC && type == DynamicType.INSTANCE && !value.isDynamic()) {
-      IrExpression result = new IrExpression.Await(value.code(), type);
-      return new Typed(new IrExpression.Cast(result, limit, false), limit);
-    }
+
     Typed coerced =
         body.coercions.tryAssign(
             value, marker == Marker.ASYNC ? new FutureOrType(limit) : limit, offset);

@@ -7,6 +7,7 @@ import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.ShorthandLookup;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.type.DartType;
@@ -93,15 +94,18 @@ final class Shorthands {
 
   /** Null after an error, here or in whatever was to give the place. */
   private @Nullable StaticReceiver receiverFor(Name name) {
-    Element place =
-        current.scope() != null ? current.scope() : ShorthandLookup.declarationOf(current.type());
-    if (place == null
-        && Types.unionFree(current.type()) != InvalidType.INSTANCE
-        && !name.isMissing()) {
-      body.error(name.offset(), ShorthandLookup.nowhereToLook(current.type(), name.text()));
+    if (name.isMissing() || Types.unionFree(current.type()) == InvalidType.INSTANCE) {
+      return null;
     }
-    return place instanceof ContainerElement declaration && !name.isMissing()
-        ? StaticReceiver.of(declaration)
-        : null;
+    Element place = current.scope();
+    if (place == null) {
+      Failure objection = ShorthandLookup.objectTo(current.type(), body.library);
+      if (objection != null) {
+        body.error(name.offset(), objection);
+        return null;
+      }
+      place = ShorthandLookup.declarationOf(current.type());
+    }
+    return place instanceof ContainerElement declaration ? StaticReceiver.of(declaration) : null;
   }
 }

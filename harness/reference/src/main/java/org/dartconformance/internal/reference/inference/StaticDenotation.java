@@ -1,12 +1,16 @@
 package org.dartconformance.internal.reference.inference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level or static function, accessor or variable. */
@@ -39,11 +43,40 @@ final class StaticDenotation extends Denotation {
     if (lookup.apply(name) instanceof StaticResolution.Found found
         && found.member() instanceof FunctionElement method
         && method.isMethod()) {
-      return result(
-          call,
-          body.invocations.call(new Target.Static(method), Callee.of(method, method.type()), call));
+      boolean isIdentical =
+          method.library() == CoreTypes.CORE_LIBRARY && method.qualifiedName().equals("identical");
+      return result(call, isIdentical ? callIdentical(method, call) : call(method, call));
     }
     return super.call(call);
+  }
+
+  private Typed call(FunctionElement method, Call call) {
+    return body.invocations.call(new Target.Static(method), Callee.of(method, method.type()), call);
+  }
+
+  /** Flow analysis learns as much from {@code identical(a, b)} as from {@code a == b}. */
+  private Typed callIdentical(FunctionElement method, Call call) {
+    List<Typed> operands = new ArrayList<>(2);
+    Typed result =
+        call(
+            method,
+            call.withInference(
+                (argument, context) -> {
+                  operands.add(argument.infer(context));
+                  return operands.get(operands.size() - 1);
+                }));
+    List<Actual> arguments = call.arguments();
+    if (result.isInvalid() || arguments.get(0).functionLiteral() != null) {
+      return result;
+    }
+    Branches branches =
+        new Operators(body)
+            .branchesOfEquality(
+                arguments.get(0).expression(),
+                operands.get(0),
+                arguments.get(1).expression(),
+                operands.get(1));
+    return Typed.condition(result.code(), branches);
   }
 
   @Override

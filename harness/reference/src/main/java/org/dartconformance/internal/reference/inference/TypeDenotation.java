@@ -166,7 +166,7 @@ final class TypeDenotation extends Denotation {
     boolean hidesVariable =
         element instanceof TypeAliasElement alias
             && alias.aliasedType() instanceof TypeParameterType;
-    if (type instanceof InterfaceType named && !named.hasQuestion() && !hidesVariable) {
+    if (type.withoutQuestion() instanceof InterfaceType named && !hidesVariable) {
       return new StaticReceiver(
           named.element(),
           named,

@@ -79,7 +79,6 @@ final class TypeVariableMember extends Denotation {
   }
 
   private Target targetOf(MemberName member) {
-    return new Target.OfType(
-        variable.type(), member.equals(MemberName.UNNAMED) ? MemberName.of("new") : member);
+    return new Target.OfType(variable.type(), member);
   }
 }

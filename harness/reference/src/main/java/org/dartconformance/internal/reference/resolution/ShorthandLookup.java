@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.resolution;
 
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -23,13 +24,22 @@ public final class ShorthandLookup {
     return base instanceof InterfaceType named ? named.element() : null;
   }
 
-  /** The error for a shorthand whose context denotes no declaration. */
-  public static Failure nowhereToLook(DartType context, String name) {
-    String cause =
-        context == UnknownType.INSTANCE
-            ? "it has no context type"
-            : "its context type '" + context + "' has no static members";
+  /** Why a shorthand in this library cannot look in that context type, if it cannot. */
+  public static @Nullable Failure objectTo(DartType context, LibraryElement library) {
+    ClassElement declaration = declarationOf(context);
+    if (declaration == null) {
+      return failure(
+          context == UnknownType.INSTANCE
+              ? "it has no context type"
+              : "'" + context + "' has no static members");
+    }
+    return declaration.isPrivate() && declaration.library() != library
+        ? failure("'" + declaration.name() + "' is private to another library")
+        : null;
+  }
+
+  private static Failure failure(String cause) {
     return new Failure(
-        Kind.UNDEFINED_MEMBER, "'." + name + "' cannot be looked up, since " + cause + ".");
+        Kind.UNDEFINED_MEMBER, "The shorthand cannot be looked up, since " + cause + ".");
   }
 }
