@@ -10,10 +10,13 @@ final class ConstraintGatherer {
   record Constraint(int variable, DartType type, boolean isLower) {}
 
   private final List<TypeParameterElement> variables;
+  private final boolean usesBounds;
   private final List<Constraint> constraints = new ArrayList<>();
 
-  ConstraintGatherer(List<TypeParameterElement> variables) {
+  /** With {@code usesBounds}, a type that a variable's bound rules out does not match it. */
+  ConstraintGatherer(List<TypeParameterElement> variables, boolean usesBounds) {
     this.variables = variables;
+    this.usesBounds = usesBounds;
   }
 
   List<Constraint> constraints() {
@@ -37,7 +40,7 @@ final class ConstraintGatherer {
     if (indexOf(sub) >= 0) {
       return constraints.add(new Constraint(indexOf(sub), sup, false));
     }
-    if (indexOf(sup) >= 0) {
+    if (indexOf(sup) >= 0 && canBeBelow(sub, variables.get(indexOf(sup)))) {
       return constraints.add(new Constraint(indexOf(sup), sub, true));
     }
     if (sub == InvalidType.INSTANCE || sup == InvalidType.INSTANCE) {
@@ -74,6 +77,12 @@ final class ConstraintGatherer {
         && sup instanceof RecordType second
         && first.hasShapeOf(second)
         && matchAll(first.fieldTypes(), second.fieldTypes());
+  }
+
+  private boolean canBeBelow(DartType type, TypeParameterElement variable) {
+    return !usesBounds
+        || !variable.hasBound()
+        || Subtyping.isSubtype(type, Closure.greatest(variable.bound(), variables));
   }
 
   private int indexOf(DartType type) {

@@ -27,9 +27,9 @@ public final class GenericInference {
   public GenericInference(List<TypeParameterElement> parameters, Features features) {
     variables = Substitution.freshCopies(parameters);
     toVariables = Substitution.renaming(parameters, variables);
-    gatherer = new ConstraintGatherer(variables);
-    solution = new ArrayList<>(Collections.nCopies(parameters.size(), UnknownType.INSTANCE));
     usesBounds = features.has(ShippedFeature.INFERENCE_USING_BOUNDS);
+    gatherer = new ConstraintGatherer(variables, usesBounds);
+    solution = new ArrayList<>(Collections.nCopies(parameters.size(), UnknownType.INSTANCE));
   }
 
   /** Demands {@code returnType <: context}; says whether that can hold. */
@@ -57,15 +57,6 @@ public final class GenericInference {
   }
 
   private void solve(boolean grounded) {
-    for (int i = 0; usesBounds && i < variables.size(); i++) {
-      DartType lower = merged(i, true);
-      if (!isFixed(i)
-          && variables.get(i).hasBound()
-          && lower != UnknownType.INSTANCE
-          && Types.mentions(variables.get(i).bound(), variables)) {
-        gatherer.match(lower, variables.get(i).bound());
-      }
-    }
     for (int i = 0; i < variables.size(); i++) {
       if (!isFixed(i)) {
         solution.set(i, solveFor(i, grounded));
@@ -83,7 +74,7 @@ public final class GenericInference {
     DartType upper = merged(index, false);
     boolean preferUpper = variable.variance() == Variance.CONTRAVARIANT;
     DartType choice = choose(lower, upper, preferUpper, false);
-    if (choice == UnknownType.INSTANCE || (!grounded && !Types.isKnown(choice))) {
+    if (!grounded && !Types.isKnown(choice)) {
       return choice;
     }
     // With a declared variance, a later argument may still improve on what the context suggests.
@@ -94,7 +85,13 @@ public final class GenericInference {
       return UnknownType.INSTANCE;
     }
     if (variable.hasBound()) {
-      upper = Bounds.lower(upper, Substitution.of(variables, solution).apply(variable.bound()));
+      if (usesBounds && lower != UnknownType.INSTANCE) {
+        gatherer.match(lower, variable.bound());
+      }
+      lower = merged(index, true);
+      upper =
+          Bounds.lower(
+              merged(index, false), Substitution.of(variables, solution).apply(variable.bound()));
     }
     return Types.demote(choose(lower, upper, preferUpper, grounded));
   }
@@ -110,7 +107,7 @@ public final class GenericInference {
       return second;
     }
     DartType schema = first != UnknownType.INSTANCE ? first : second;
-    if (!grounded) {
+    if (!grounded || schema == UnknownType.INSTANCE) {
       return schema;
     }
     return schema == lower ? Closure.least(schema) : Closure.greatest(schema);

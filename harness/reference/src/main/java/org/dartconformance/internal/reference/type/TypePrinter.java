@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.type;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -8,6 +9,8 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 public final class TypePrinter {
   private final StringBuilder out = new StringBuilder();
   private final boolean runTime;
+  private final Map<TypeParameterElement, String> names = new HashMap<>();
+  private int enclosingBinders;
 
   private TypePrinter(boolean runTime) {
     this.runTime = runTime;
@@ -35,7 +38,7 @@ public final class TypePrinter {
     } else if (type instanceof RecordType record) {
       record(record);
     } else if (type instanceof TypeParameterType variable) {
-      out.append(variable.element().name());
+      out.append(nameOf(variable.element()));
       if (variable.promotedBound() != null) {
         out.append(" & ");
         type(variable.promotedBound());
@@ -64,9 +67,17 @@ public final class TypePrinter {
   private void function(FunctionType function) {
     if (runTime) {
       out.append(function.hasQuestion() ? "(" : "");
+      // The VM numbers a function type's parameters, after those of the enclosing function types.
+      for (TypeParameterElement parameter : function.typeParameters()) {
+        names.put(
+            parameter,
+            (enclosingBinders > 0 ? "F" + enclosingBinders : "") + "Y" + parameter.index());
+      }
+      enclosingBinders += function.typeParameters().size();
       signature(function);
       out.append(" => ");
       type(function.returnType()).append(function.hasQuestion() ? ")" : "");
+      enclosingBinders -= function.typeParameters().size();
     } else {
       type(function.returnType()).append(" Function");
       signature(function);
@@ -96,7 +107,7 @@ public final class TypePrinter {
   private void typeParameters(List<TypeParameterElement> parameters) {
     String separator = "<";
     for (TypeParameterElement parameter : parameters) {
-      out.append(separator).append(parameter.name());
+      out.append(separator).append(nameOf(parameter));
       if (!Types.isTop(parameter.bound())) {
         out.append(" extends ");
         type(parameter.bound());
@@ -117,5 +128,9 @@ public final class TypePrinter {
     }
     boolean single = !runTime && record.positional().size() == 1;
     out.append(!record.named().isEmpty() ? "})" : single ? ",)" : ")");
+  }
+
+  private String nameOf(TypeParameterElement parameter) {
+    return names.getOrDefault(parameter, parameter.name());
   }
 }

@@ -75,5 +75,9 @@ class TypeFunctionsTest {
   void printsFunctionTypesAsTheVmDoes() {
     assertThat(TypePrinter.printAtRunTime(TypeFixture.resolve("int Function(A, {required B b})?")))
         .isEqualTo("((A, {required B b}) => int)?");
+    assertThat(
+            TypePrinter.printAtRunTime(
+                TypeFixture.resolve("S Function<U>(U) Function<T, S extends T>()")))
+        .isEqualTo("<Y0, Y1 extends Y0>() => <F2Y0>(F2Y0) => Y1");
   }
 }
