@@ -141,6 +141,8 @@ class FormatsTest {
 
     assertThat(xml(out.resolve("junit.xml")).select("error").attr("message")).isEqualTo(fault);
     assertThat(allure().get(fault).getStatus()).isEqualTo(Status.BROKEN);
+    assertThat(xml(out.resolve("allure-results/environment.xml")).select("value").text())
+        .isEqualTo("1.2.3 (level run, incomplete)");
     assertThat(markdown().text()).contains("1 unexpected", fault);
     assertThat(out.resolve("annotations.txt")).hasContent("::error title=x::" + fault);
     assertThat(xml(out.resolve("badges/x.svg")).select("text").eachText())

@@ -2,6 +2,8 @@ package org.dartconformance.internal.reports.board;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.input.Names;
 
@@ -23,6 +25,12 @@ public record Column(String label, DatedRun run, List<Mark> marks, Map<String, S
   /** Such as "run". */
   public String level() {
     return Names.of(implementation().level());
+  }
+
+  /** What a score must not be quoted without, such as "level run, incomplete". */
+  public String caveats() {
+    return Stream.concat(Stream.of("level " + level()), marks.stream().map(Mark::label))
+        .collect(Collectors.joining(", "));
   }
 
   public Score score(String feature) {

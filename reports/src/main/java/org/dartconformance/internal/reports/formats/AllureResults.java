@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Rule;
@@ -33,7 +34,7 @@ public final class AllureResults {
       """
       [{"name": "Known failures", "matchedStatuses": ["failed"],
         "messageRegex": "Known failure: .*"},
-       {"name": "Differences from the expectation file", "matchedStatuses": ["failed", "broken"],
+       {"name": "Unexpected", "matchedStatuses": ["failed", "broken"],
         "messageRegex": "(?!Known failure: ).*"},
        {"name": "Unsupported", "matchedStatuses": ["skipped"]}]
       """;
@@ -55,11 +56,24 @@ public final class AllureResults {
   public static List<ReportFile> of(Board board) {
     AllureResults allure = new AllureResults(board);
     allure.files.add(ReportFile.ofText(FOLDER + "/categories.json", CATEGORIES));
+    allure.files.add(
+        ReportFile.of(FOLDER + "/environment.xml", Xml.document(allure::describeRuns)));
     for (Column column : board.columns()) {
       Standing.of(column.results()).forEach(standing -> allure.add(column, standing));
       Standing.runFaults(column.results()).forEach(fault -> allure.addFault(column, fault));
     }
     return allure.files;
+  }
+
+  private void describeRuns(Xml xml) throws XMLStreamException {
+    xml.open("environment");
+    for (Column column : board.columns()) {
+      xml.open("parameter");
+      xml.leaf("key", column.label());
+      xml.leaf("value", column.implementation().version() + " (" + column.caveats() + ")");
+      xml.close();
+    }
+    xml.close();
   }
 
   @FunctionalInterface

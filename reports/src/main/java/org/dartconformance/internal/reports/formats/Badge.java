@@ -1,7 +1,5 @@
 package org.dartconformance.internal.reports.formats;
 
-import java.util.ArrayList;
-import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.dartconformance.internal.reports.board.Column;
 import org.dartconformance.internal.reports.board.Tally;
@@ -22,10 +20,8 @@ public final class Badge {
 
   public static ReportFile of(Column column) {
     Tally shipped = column.total().shipped();
-    List<String> notes = new ArrayList<>(List.of("level " + column.level()));
-    column.marks().forEach(mark -> notes.add(mark.label()));
     String label = Text.line(column.label());
-    String score = shipped.fraction() + " shipped (" + String.join(", ", notes) + ")";
+    String score = shipped.fraction() + " shipped (" + column.caveats() + ")";
     String spoken = "Dart conformance of " + label + ": " + score;
     Object[] root = {
       "xmlns",

@@ -19,10 +19,17 @@ public final class Text {
 
   /** Spells out every character that would act on a terminal or break XML, but tab and newline. */
   public static String visible(String text) {
+    int plain = 0;
+    while (plain < text.length() && isPlainAscii(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      if (c < ' ' && c != '\n' && c != '\t') {
+      if (c < ' ' && !isPlainAscii(c)) {
         shown.append((char) (CONTROL_PICTURES + c));
       } else if (c >= 0x7f && isHidden(c)) {
         shown.append("\\u{").append(Integer.toHexString(c)).append('}');
@@ -31,6 +38,10 @@ public final class Text {
       }
     }
     return shown.toString();
+  }
+
+  private static boolean isPlainAscii(int c) {
+    return (c >= ' ' && c < 0x7f) || c == '\n' || c == '\t';
   }
 
   private static boolean isHidden(int c) {
