@@ -106,7 +106,7 @@ public final class Constant {
   public boolean hasPrimitiveEquality() {
     return switch (form) {
       case PRIMITIVE -> !(datum instanceof Double);
-      case RECORD -> parts.stream().allMatch(Constant::hasPrimitiveEquality);
+      case RECORD -> parts.stream().distinct().allMatch(Constant::hasPrimitiveEquality);
       case INSTANCE -> inheritsFromObject("==") && inheritsFromObject("hashCode");
       default -> true;
     };

@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.ir.Variable;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -36,6 +37,7 @@ final class ConstantEvaluator {
   }
 
   Constant evaluate(IrExpression node) {
+    Cancellation.poll();
     return constants.canonical(compute(node));
   }
 

@@ -4,20 +4,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.jspecify.annotations.Nullable;
 
 /** Microtasks and timers. Time is virtual: it jumps to the next timer when no microtask is left. */
 final class EventLoop {
-  private final Limits limits;
+
   private final Deque<Runnable> microtasks = new ArrayDeque<>();
   private final TreeMap<Long, Deque<Runnable>> timers = new TreeMap<>();
   private long now;
   private @Nullable Object uncaught;
-
-  EventLoop(Limits limits) {
-    this.limits = limits;
-  }
 
   /** Microseconds since the start. */
   long now() {
@@ -43,7 +40,7 @@ final class EventLoop {
   /** Runs the task and all that it leads to; gives the uncaught error that ended the run early. */
   @Nullable Object run(Runnable first) {
     for (Runnable task = first; task != null && uncaught == null; task = next()) {
-      limits.poll();
+      Cancellation.poll();
       try {
         task.run();
       } catch (DartThrow thrown) {

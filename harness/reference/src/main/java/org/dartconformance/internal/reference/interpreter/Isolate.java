@@ -12,22 +12,25 @@ import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
-import org.dartconformance.internal.reference.type.TypePrinter;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.Null;
 
 /** The state of one run, and the services that its parts and the natives share. */
 final class Isolate implements Machine {
+  /** The VM's {@code null.hashCode}. */
+  private static final int NULL_HASH = 2011;
+
   private static final MemberName HASH_CODE = MemberName.of("hashCode");
   private static final MemberName TO_STRING = MemberName.of("toString");
 
   final CodeSource code;
   final Limits limits = new Limits();
-  final EventLoop events = new EventLoop(limits);
+  final EventLoop events = new EventLoop();
   final Checks checks = new Checks(this);
   final Invoker invoker = new Invoker(this);
   final Dispatcher dispatcher = new Dispatcher(this);
@@ -71,7 +74,7 @@ final class Isolate implements Machine {
 
   @Override
   public String describe(DartType type) {
-    return TypePrinter.printAtRunTime(type);
+    return RuntimeTypes.describe(type);
   }
 
   @Override
@@ -82,7 +85,7 @@ final class Isolate implements Machine {
   @Override
   public long identityHash(Object value) {
     if (RuntimeTypes.isCanonical(value)) {
-      return value == Null.VALUE ? 0 : value.hashCode() & Integer.MAX_VALUE;
+      return value == Null.VALUE ? NULL_HASH : value.hashCode() & Integer.MAX_VALUE;
     }
     return identityHashes.computeIfAbsent(value, unused -> identityHashes.size() + 1L);
   }
@@ -149,7 +152,7 @@ final class Isolate implements Machine {
 
   @Override
   public void poll() {
-    limits.poll();
+    Cancellation.poll();
   }
 
   @Override

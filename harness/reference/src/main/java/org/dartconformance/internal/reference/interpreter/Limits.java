@@ -1,6 +1,6 @@
 package org.dartconformance.internal.reference.interpreter;
 
-import java.util.concurrent.CancellationException;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 
@@ -34,19 +34,12 @@ final class Limits {
 
   /** Throws a Dart {@code StackOverflowError} if calls are nested too deeply. */
   void checkDepth(Isolate isolate) {
-    poll();
+    Cancellation.poll();
     if (depth > maxDepth) {
       maxDepth += RESERVE_DEPTH;
       DartThrow overflow = isolate.error("StackOverflowError");
       maxDepth = MAX_DEPTH;
       throw overflow;
-    }
-  }
-
-  /** Whoever started the run keeps the time, and interrupts the thread when it is up. */
-  void poll() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
     }
   }
 

@@ -6,24 +6,44 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FutureOrType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.Subtyping;
+import org.dartconformance.internal.reference.type.TypeMapper;
+import org.dartconformance.internal.reference.type.TypePrinter;
+import org.dartconformance.internal.reference.type.Variance;
 import org.dartconformance.internal.reference.value.FunctionValue;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Primitives;
 import org.dartconformance.internal.reference.value.RecordValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.jspecify.annotations.Nullable;
 
 /** The type and the class of each value. */
 final class RuntimeTypes {
   private static final ClassElement LIST = Platform.coreClass("_List");
 
   private RuntimeTypes() {}
+
+  /** A type as the VM prints it, which is with the public name for the built-in future. */
+  static String describe(DartType type) {
+    TypeMapper publicNames =
+        new TypeMapper() {
+          @Override
+          protected @Nullable DartType replace(DartType part, Variance position) {
+            return part instanceof InterfaceType named
+                    && named.element() == CoreTypes.ASYNC_LIBRARY.declared("_Future")
+                ? CoreTypes.future(map(named.arguments().get(0)))
+                : null;
+          }
+        };
+    return TypePrinter.printAtRunTime(publicNames.map(type));
+  }
 
   static DartType typeOf(Object value) {
     if (value instanceof Instance instance) {
@@ -40,6 +60,7 @@ final class RuntimeTypes {
   }
 
   private static DartType typeOfRecord(RecordValue record) {
+    Cancellation.poll();
     List<DartType> positional = new ArrayList<>();
     for (Object field : record.positional()) {
       positional.add(typeOf(field));

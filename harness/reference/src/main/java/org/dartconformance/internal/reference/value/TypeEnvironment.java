@@ -93,7 +93,11 @@ public final class TypeEnvironment extends TypeMapper {
     }
     if (receiver != null && parameter.owner() instanceof ClassElement owner) {
       InterfaceType instance = Hierarchy.asInstanceOf(receiver, owner);
-      return instance == null ? null : EMPTY.map(instance.arguments().get(parameter.index()));
+      if (instance != null) {
+        DartType argument = instance.arguments().get(parameter.index());
+        // Only a supertype's arguments can still hold extension types.
+        return instance == receiver ? argument : EMPTY.map(argument);
+      }
     }
     return null;
   }
