@@ -48,7 +48,8 @@ public record DartVersion(String text, int major, int minor) {
     return flags.keySet();
   }
 
-  private boolean reaches(String release) {
+  /** Whether this is that release or a later one. */
+  public boolean reaches(String release) {
     DartVersion other = parse(release).orElseThrow();
     return major > other.major || (major == other.major && minor >= other.minor);
   }

@@ -17,6 +17,7 @@ import org.dartconformance.internal.cli.co19.ImportCommand;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Fault;
+import org.dartconformance.internal.input.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -66,6 +67,10 @@ public final class Main {
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main());
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    if (!named && args.length > 0 && !args[0].startsWith("-")) {
+      return failed(
+          new BadInputException(Names.unknown("command", args[0], COMMANDS.keySet())), err);
+    }
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {

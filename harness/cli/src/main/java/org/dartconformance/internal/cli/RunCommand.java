@@ -2,6 +2,7 @@ package org.dartconformance.internal.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.StartException;
@@ -87,10 +88,12 @@ final class RunCommand extends Subcommand {
     }
     Results results = ending.results();
     Map<String, Path> written =
-        noReports
-            ? Map.of("Results", ResultsFile.write(results, outFolder))
-            : Publisher.saveAndPublish(results, outFolder);
-    new RunSummary(terminal, results).print(written, blessCommand());
+        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, outFolder)));
+    try {
+      written.putAll(noReports ? Map.of() : Publisher.publishAll(results, outFolder));
+    } finally {
+      new RunSummary(terminal, results).print(written, blessCommand());
+    }
     if (ending.failure() != null) {
       throw ending.failure();
     }

@@ -15,17 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.adapters.DartVersion;
 import org.dartconformance.internal.adapters.KindMapping;
 
 /** Sorts the front end's errors for a runner library by the program that each belongs to. */
 final class CompileErrors {
-  /** Dart 3.3 and older stop after this many errors. */
+  /** Old releases stop after this many messages, an error's contexts among them. */
   private static final int OLD_LIMIT = 10;
 
+  private static final String FIRST_KNOWN_WITHOUT_LIMIT = "3.7";
   private static final String SPAWN_PREFIX = "Unable to spawn isolate: ";
   private static final String NO_MAIN = "No 'main' method found.";
   private static final Pattern ERROR =
       Pattern.compile("(?:(\\S.*?):(\\d{1,9}):(\\d{1,9}): |\\S+: )?Error: (.*)", Pattern.DOTALL);
+  private static final Pattern CONTEXT =
+      Pattern.compile("(?:\\S.*?: )?Context: .*", Pattern.DOTALL);
   private static final Pattern CARETS = Pattern.compile("\\s*\\^+\\s*");
 
   private final KindMapping kinds;
@@ -51,6 +55,8 @@ final class CompileErrors {
       Matcher error = ERROR.matcher(lines.get(i));
       if (!quoted && error.matches()) {
         add(error);
+      } else if (!quoted && CONTEXT.matcher(lines.get(i)).matches()) {
+        count++;
       }
     }
   }
@@ -72,8 +78,8 @@ final class CompileErrors {
   }
 
   /** Whether errors may be missing. In a batch that could hide the very one that a case expects. */
-  boolean mayBeCut() {
-    return count == OLD_LIMIT;
+  boolean mayBeCut(DartVersion version) {
+    return count >= OLD_LIMIT && !version.reaches(FIRST_KNOWN_WITHOUT_LIMIT);
   }
 
   private void add(Matcher error) {

@@ -54,7 +54,7 @@ final class DartVm implements BatchImplementation {
     this.context = context;
     this.isolation = settings.isolation();
     this.hosts = new Hosts(context, settings.jobs() + 1);
-    for (String script : List.of("host.dart", "serve.dart")) {
+    for (String script : List.of("host.dart", "serve.dart", "guard.dart")) {
       context.workspace().write(script, DataFiles.text("vm/" + script));
     }
   }

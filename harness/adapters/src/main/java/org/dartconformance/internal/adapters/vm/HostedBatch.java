@@ -81,7 +81,7 @@ final class HostedBatch {
     List<Job> rest = jobs.stream().filter(job -> errors.of(job).isEmpty()).toList();
     if (rest.size() == jobs.size()) {
       divide(jobs, (jobs.size() + 1) / 2);
-    } else if (errors.mayBeCut() && jobs.size() > 1) {
+    } else if (errors.mayBeCut(context.binary().version()) && jobs.size() > 1) {
       divide(jobs, Math.min(SMALL_GROUP, (jobs.size() + 1) / 2));
     } else {
       for (Job job : jobs) {

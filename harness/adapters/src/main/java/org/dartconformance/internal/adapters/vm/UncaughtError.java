@@ -9,15 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dartconformance.api.Thrown;
 
-/** Reads the account of an uncaught error that {@code serve.dart} gives. */
-final class UncaughtError {
+/** Reads the account of an uncaught error that {@code guard.dart} gives. */
+public final class UncaughtError {
   private static final Pattern ACCOUNT =
       Pattern.compile("(?m)^conform-uncaught (\\S*) (\\S*) (\\S*)$");
 
   private UncaughtError() {}
 
   /** Nothing if the error went round the runner's zone, so that only its text is known. */
-  static Optional<Thrown> in(String text) {
+  public static Optional<Thrown> in(String text) {
     Matcher account = ACCOUNT.matcher(text);
     if (!account.find()) {
       return Optional.empty();

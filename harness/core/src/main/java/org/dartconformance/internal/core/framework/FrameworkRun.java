@@ -1,6 +1,7 @@
 package org.dartconformance.internal.core.framework;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Publisher;
 import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.run.Plan;
 import org.dartconformance.internal.core.run.Runner;
@@ -68,7 +70,9 @@ public final class FrameworkRun {
   }
 
   private static void leaveFiles(Results results, Path out) {
-    Map<String, Path> written = Publisher.saveAndPublish(results, out);
+    Map<String, Path> written =
+        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, out)));
+    written.putAll(Publisher.publishAll(results, out));
     StringBuilder text =
         new StringBuilder(
             results.implementation().name() + " " + results.implementation().version() + "\n");

@@ -10,16 +10,6 @@ public interface Publisher {
   /** Writes below {@code out}, and returns what it wrote by a label such as "Dashboard". */
   Map<String, Path> publish(Results results, Path out);
 
-  /** Writes {@code results.json} and, if the run is complete, every report. */
-  static Map<String, Path> saveAndPublish(Results results, Path out) {
-    Map<String, Path> written =
-        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, out)));
-    if (results.finished()) {
-      written.putAll(publishAll(results, out));
-    }
-    return written;
-  }
-
   /** Runs every publisher on the class path. */
   static Map<String, Path> publishAll(Results results, Path out) {
     Map<String, Path> written = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -52,8 +53,12 @@ public final class ResultsFile {
         return checked(Json.MAPPER.readValue(in, Results.class), shown);
       }
     } catch (StreamReadException e) {
-      throw new BadInputException(shown, lineOf(e), "the file is truncated or is not JSON");
+      throw malformed(shown, e);
     } catch (JsonMappingException e) {
+      if (e.getCause() instanceof StreamReadException cause
+          && !(cause instanceof InputCoercionException)) {
+        throw malformed(shown, cause);
+      }
       throw new BadInputException(
           shown,
           lineOf(e),
@@ -61,6 +66,10 @@ public final class ResultsFile {
     } catch (IOException e) {
       throw BadInputException.of(shown, "read", e);
     }
+  }
+
+  private static BadInputException malformed(String shown, StreamReadException e) {
+    return new BadInputException(shown, lineOf(e), "the file is truncated or is not JSON");
   }
 
   /** Looks at the version first, because a newer format may differ in any other way. */
