@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.element;
 
 import java.util.function.Supplier;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -36,7 +37,8 @@ public final class LazyType {
   /** A type that is invalid, after one call of {@code onCycle}, if computing it needs it. */
   public static LazyType of(SourceFile file, Supplier<DartType> computation, Runnable onCycle) {
     // Parallel runs share the platform libraries, which refer to each other: one lock for them all.
-    return new LazyType(file.isPlatform() ? LazyType.class : computation, computation, onCycle);
+    return new LazyType(
+        file.isPlatform() ? Cancellation.SHARED_STATE : computation, computation, onCycle);
   }
 
   public DartType get() {

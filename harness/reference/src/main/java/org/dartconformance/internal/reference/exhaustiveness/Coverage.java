@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.constant.Constants;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Types;
@@ -33,6 +34,8 @@ final class Coverage {
   }
 
   private @Nullable String missing(List<Column> columns, List<List<List<Space>>> rows) {
+    Cancellation.poll();
+
     if (++steps > MAX_STEPS) {
       throw new UnsupportedConstruct("a switch that is too complex to check for exhaustiveness");
     }

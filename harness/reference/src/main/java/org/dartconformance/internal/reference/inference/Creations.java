@@ -21,7 +21,6 @@ import org.dartconformance.internal.reference.resolution.StaticLookup;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.DartType;
 import org.jspecify.annotations.Nullable;
 
@@ -83,11 +82,7 @@ final class Creations {
     ConstructorReference reference = written;
     Name prefix = written.type().prefix();
     Binding first = prefix == null ? null : body.scope.lookup(prefix.text());
-    if (first != null && first.getter() instanceof PrefixElement imported) {
-      if (imported.isDeferred()) {
-        throw new UnsupportedConstruct("deferred loading");
-      }
-    } else if (prefix != null) {
+    if (prefix != null && (first == null || !(first.getter() instanceof PrefixElement))) {
       reference = withoutPrefix(written, prefix);
     }
     Element element = body.types().lookup(reference.type(), body.scope);
@@ -146,7 +141,13 @@ final class Creations {
   }
 
   Typed explicit(Expression.InstanceCreation node, DartType context) {
-    Denotation constructor = denote(node.constructor());
+    Denotation named = denote(node.constructor());
+    Name prefix = node.constructor().type().prefix();
+    Binding first = prefix == null ? null : body.scope.lookup(prefix.text());
+    Denotation constructor =
+        first != null && first.getter() instanceof PrefixElement imported
+            ? DeferredDenotation.through(imported, named)
+            : named;
     Call call = Call.of(body, node.constructor().offset(), List.of(), node.arguments(), context);
     Supplier<Typed> creation = () -> constructor.call(call).read();
     return node.isConst()

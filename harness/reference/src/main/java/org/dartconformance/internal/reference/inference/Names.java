@@ -20,7 +20,6 @@ import org.dartconformance.internal.reference.resolution.BareNameDesign;
 import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
 /** What a bare or prefixed name denotes. */
@@ -168,12 +167,12 @@ final class Names {
       if (isNullAware) {
         return super.select(member, true);
       }
-      if (prefix.isDeferred()) {
-        throw new UnsupportedConstruct("deferred loading");
+      if (prefix.isDeferred() && member.text().equals("loadLibrary")) {
+        return DeferredDenotation.loader(body, prefix, member.offset());
       }
       Binding binding = prefix.lookup(member.text());
       if (binding != null) {
-        return denote(binding, name, member);
+        return DeferredDenotation.through(prefix, denote(binding, name, member));
       }
       for (Import candidate : prefix.imports()) {
         rejectUnmodelled(candidate, member);

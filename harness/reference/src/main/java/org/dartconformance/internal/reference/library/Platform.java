@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.internal.reference.corelib.PlatformSources;
 import org.dartconformance.internal.reference.element.ClassElement;
-import org.dartconformance.internal.reference.element.LazyType;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.DartType;
@@ -34,7 +34,7 @@ public final class Platform {
 
   /** The errors found so far in the platform's own outline, of which there should be none. */
   public static List<Diagnostic> diagnostics() {
-    synchronized (LazyType.class) {
+    synchronized (Cancellation.SHARED_STATE) {
       return PROBLEMS.diagnostics();
     }
   }
@@ -42,10 +42,15 @@ public final class Platform {
   /** The library with this URI, or null if Dart has none. */
   static @Nullable LibraryElement find(String uri) {
     LibraryElement library = LOADED.get(uri);
-    return library != null ? library : load(uri);
+    if (library != null) {
+      return library;
+    }
+    synchronized (Cancellation.SHARED_STATE) {
+      return load(uri);
+    }
   }
 
-  private static synchronized @Nullable LibraryElement load(String uri) {
+  private static @Nullable LibraryElement load(String uri) {
     if (!LOADED.containsKey(uri)) {
       LibraryLoader loader =
           new LibraryLoader(PlatformSources::find, LOADED::get, Features.SHIPPED, PROBLEMS);

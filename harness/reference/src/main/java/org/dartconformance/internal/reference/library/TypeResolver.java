@@ -118,6 +118,14 @@ public final class TypeResolver {
     return checked(apply(element, arguments, offset));
   }
 
+  /** A type that an expression names, where unlike in an annotation its prefix may be deferred. */
+  public DartType resolveInExpression(TypeAnnotation.NamedType type, Scope scope) {
+    Element element = type.prefix() == null ? null : lookup(type, scope);
+    return element instanceof DeclaredElement
+        ? instantiate(element, resolveEach(type.typeArguments(), scope), type.offset())
+        : resolve(type, scope);
+  }
+
   /** What a clause {@code in S} names: a container, or after an error an ambiguous element. */
   public Element defaultScope(TypeAnnotation.NamedType clause, Scope scope) {
     Element element = find(clause, scope);

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** The standard upper and lower bounds of two types, either of which may have holes. */
@@ -14,6 +15,8 @@ public final class Bounds {
 
   /** The specification's UP. */
   public static DartType upper(DartType left, DartType right) {
+    Cancellation.poll();
+
     if (left.equals(right) || right == UnknownType.INSTANCE || left == InvalidType.INSTANCE) {
       return left;
     }
@@ -158,6 +161,8 @@ public final class Bounds {
 
   /** The specification's DOWN. */
   public static DartType lower(DartType left, DartType right) {
+    Cancellation.poll();
+
     if (left.equals(right) || right == UnknownType.INSTANCE || left == InvalidType.INSTANCE) {
       return left;
     }

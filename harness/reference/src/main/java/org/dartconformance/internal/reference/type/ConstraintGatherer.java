@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.type;
 import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 
 /** Finds the constraints on some type variables under which one type is a subtype of another. */
 final class ConstraintGatherer {
@@ -25,6 +26,8 @@ final class ConstraintGatherer {
 
   /** Whether {@code sub} can be a subtype of {@code sup}. A failed match adds no constraint. */
   boolean match(DartType sub, DartType sup) {
+    Cancellation.poll();
+
     int mark = constraints.size();
     boolean matched = tryMatch(sub, sup);
     if (!matched) {

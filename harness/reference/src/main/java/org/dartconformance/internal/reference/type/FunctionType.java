@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +101,8 @@ public record FunctionType(
 
   @Override
   public boolean equals(@Nullable Object other) {
+    Cancellation.poll();
+
     if (!(other instanceof FunctionType that)
         || hasQuestion != that.hasQuestion
         || requiredCount != that.requiredCount
@@ -123,6 +126,8 @@ public record FunctionType(
 
   @Override
   public int hashCode() {
+    Cancellation.poll();
+
     int shape = positional.size() * 31 + named.hashCode();
     return isGeneric() ? shape : (shape * 31 + positional.hashCode()) * 31 + returnType.hashCode();
   }

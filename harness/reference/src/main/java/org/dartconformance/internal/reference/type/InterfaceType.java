@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.type;
 
 import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a class, mixin, enum or extension type. */
@@ -40,6 +41,8 @@ public record InterfaceType(ClassElement element, List<DartType> arguments, bool
   // A record's own equals and hashCode are linked at run time, which slows start-up.
   @Override
   public boolean equals(@Nullable Object other) {
+    Cancellation.poll();
+
     return other instanceof InterfaceType that
         && element == that.element
         && hasQuestion == that.hasQuestion
@@ -48,6 +51,8 @@ public record InterfaceType(ClassElement element, List<DartType> arguments, bool
 
   @Override
   public int hashCode() {
+    Cancellation.poll();
+
     return element.hashCode() * 31 + arguments.hashCode();
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,8 @@ public record RecordType(
 
   @Override
   public boolean equals(@Nullable Object other) {
+    Cancellation.poll();
+
     return other instanceof RecordType that
         && hasQuestion == that.hasQuestion
         && positional.equals(that.positional)
@@ -79,6 +82,8 @@ public record RecordType(
 
   @Override
   public int hashCode() {
+    Cancellation.poll();
+
     return positional.hashCode() * 31 + named.hashCode();
   }
 

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.type;
 
 import java.util.List;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 
 /** The subtype relation, by the same rules at compile time and at run time. */
 public final class Subtyping {
@@ -35,6 +36,8 @@ public final class Subtyping {
   }
 
   private boolean holds(DartType sub, DartType sup) {
+    Cancellation.poll();
+
     if (sub == sup
         || sub == NeverType.INSTANCE
         || matchesAnything(sub)

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.type;
 import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Rebuilds a type with some of its parts replaced. Parts that do not change are shared. */
@@ -17,6 +18,8 @@ public abstract class TypeMapper {
 
   /** Maps a type that stands in the given position. */
   public final DartType map(DartType type, Variance position) {
+    Cancellation.poll();
+
     DartType replacement = replace(type, position);
     return replacement != null ? replacement : mapParts(type, position);
   }

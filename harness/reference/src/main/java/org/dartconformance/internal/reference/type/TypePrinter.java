@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 
 /** Writes a type, either as source does or as the VM's {@code Type.toString} does. */
 public final class TypePrinter {
@@ -27,6 +28,8 @@ public final class TypePrinter {
   }
 
   private StringBuilder type(DartType type) {
+    Cancellation.poll();
+
     if (type instanceof InterfaceType named) {
       out.append(named.element().name());
       arguments(named.arguments());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** The specification's predicates and small functions on types. */
@@ -229,6 +230,8 @@ public final class Types {
 
   /** Whether the type or any part of it passes the test. Outer parts are tested first. */
   public static boolean contains(DartType type, Predicate<DartType> test) {
+    Cancellation.poll();
+
     if (test.test(type)) {
       return true;
     }
