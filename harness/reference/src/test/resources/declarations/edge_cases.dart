@@ -122,7 +122,7 @@ typedef void G5(G5 x); //# cyclic-declaration
 class G7<T extends FutureOr<T>> {}
 class G8<T extends List<G8>> {} //# cyclic-declaration
 class G9<T extends G10> {} //# cyclic-declaration
-class G10<T extends G9> {}
+class G10<T extends G9> {} //# cyclic-declaration
 void Function<T extends T>()? g11; //# cyclic-declaration
 class G12<T extends void Function<S extends T>()> {}
 G12? g13; //# bound-violation

@@ -7,7 +7,7 @@ class A {
 }
 
 class B {
-  static int get x => 0;
+  static int get x => 0; //# name-clash
   set x(int value) {} //# name-clash
 }
 

@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.declaration;
 
+import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.FunctionBody;
 import org.dartconformance.internal.reference.ast.Modifier;
@@ -37,6 +38,7 @@ final class ClassModifiers {
         && isForeign(superclass.element())
         && superclass.element().has(Modifier.INTERFACE)) {
       error(
+          superclass.element(),
           "The interface class '"
               + superclass.element().name()
               + "' cannot be extended outside its library.");
@@ -56,16 +58,20 @@ final class ClassModifiers {
     if ((above.has(Modifier.SEALED) && above.library() != element.library())
         || (above.has(Modifier.FINAL) && isForeign(above))) {
       error(
+          above,
           "'"
               + above.name()
               + "' is sealed or final, so it can have no subtype outside its library.");
+      return;
     }
     if (!knowsModifiers || element.isEnum() || isClosed(element) || element.has(Modifier.SEALED)) {
       return;
     }
     for (ClassElement ancestor : Hierarchy.supertypesOf(above).keySet()) {
       if (isClosed(ancestor)) {
-        error(
+        reporter.error(
+            element.offset(),
+            Kind.INVALID_SUPERTYPE,
             "'"
                 + element.name()
                 + "' has to be base, final or sealed, because '"
@@ -79,6 +85,7 @@ final class ClassModifiers {
     for (ClassElement ancestor : Hierarchy.supertypesOf(implemented).keySet()) {
       if (isClosed(ancestor) && isForeign(ancestor)) {
         error(
+            implemented,
             "'"
                 + ancestor.name()
                 + "' is base or final, so it cannot be implemented outside its library.");
@@ -98,13 +105,14 @@ final class ClassModifiers {
       declaresConstructor |= constructor.origin() == Origin.DECLARED && !constructor.isFactory();
     }
     if (!predatesModifiers || declaresConstructor || mixin.superclass() != CoreTypes.OBJECT_CLASS) {
-      error("The class '" + mixin.name() + "' cannot be used as a mixin.");
+      error(mixin, "The class '" + mixin.name() + "' cannot be used as a mixin.");
     }
   }
 
   private void checkMixinClass() {
-    if (element.superclass() != CoreTypes.OBJECT_CLASS) {
-      error("The superclass of a mixin class has to be Object.");
+    ClassElement superclass = Objects.requireNonNull(element.superclass());
+    if (superclass != CoreTypes.OBJECT_CLASS) {
+      error(superclass, "The superclass of a mixin class has to be Object.");
     }
     for (ConstructorElement constructor : element.constructors().values()) {
       Declaration.ConstructorDeclaration declaration = constructor.declaration();
@@ -134,7 +142,7 @@ final class ClassModifiers {
         && (knowsModifiers || !other.library().isPlatform());
   }
 
-  private void error(String message) {
-    reporter.error(element.offset(), Kind.INVALID_SUPERTYPE, message);
+  private void error(ClassElement named, String message) {
+    reporter.error(element.offsetOf(named.thisType()), Kind.INVALID_SUPERTYPE, message);
   }
 }

@@ -99,8 +99,20 @@ final class DuplicateNames {
       if (!isPair(element, rival) && !isPair(rival, element)) {
         clash(element, "The name '" + element.name() + "' is already declared in this scope.");
       }
+      if (isStaticHalf(rival, element)) {
+        clash(rival, "A static and an instance member are both named '" + rival.name() + "'.");
+      }
     }
     earlier.add(element);
+  }
+
+  /** Whether the first is static and the second is not, and just one of them is a setter. */
+  private static boolean isStaticHalf(DeclaredElement first, DeclaredElement second) {
+    return first instanceof MemberElement one
+        && second instanceof MemberElement other
+        && one.isStatic()
+        && !other.isStatic()
+        && one.memberName().isSetter() != other.memberName().isSetter();
   }
 
   private static boolean isPair(DeclaredElement reader, DeclaredElement writer) {

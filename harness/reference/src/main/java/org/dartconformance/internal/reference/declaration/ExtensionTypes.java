@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.declaration;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
@@ -40,7 +41,7 @@ final class ExtensionTypes {
     for (TypeParameterElement parameter : element.typeParameters()) {
       if (!Variance.COVARIANT.allows(Variance.of(parameter, representation))) {
         reporter.error(
-            offset,
+            Objects.requireNonNull(parameter.declaration()).offset(),
             Kind.INVALID_VARIANCE,
             "'" + parameter.name() + "' can occur only covariantly in the representation type.");
       }
@@ -50,7 +51,7 @@ final class ExtensionTypes {
           && !(implemented.isExtensionType()
               && Subtyping.isSubtype(representation, implemented.representationType()))) {
         reporter.error(
-            element.offset(),
+            element.offsetOf(implemented),
             Kind.INVALID_SUPERTYPE,
             "The representation type '"
                 + representation

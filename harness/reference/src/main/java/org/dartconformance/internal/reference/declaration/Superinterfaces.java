@@ -33,7 +33,9 @@ final class Superinterfaces {
     for (InterfaceType supertype : header.all()) {
       new BoundChecker(reporter)
           .checkArguments(
-              supertype.element().typeParameters(), supertype.arguments(), element.offset());
+              supertype.element().typeParameters(),
+              supertype.arguments(),
+              element.offsetOf(supertype));
       checkVariance(supertype);
     }
     checkRepeats();
@@ -72,13 +74,13 @@ final class Superinterfaces {
     }
     for (InterfaceType type : element.interfaces()) {
       if (!listed.add(type.element())) {
-        error("'" + type.element().name() + "' is named as a supertype more than once.");
+        repeated(type);
       }
     }
     listed.clear();
     for (InterfaceType type : element.onTypes()) {
       if (!listed.add(type.element())) {
-        error("'" + type.element().name() + "' is named in the 'on' clause more than once.");
+        repeated(type);
       }
     }
   }
@@ -108,5 +110,12 @@ final class Superinterfaces {
 
   private void error(String message) {
     reporter.error(element.offset(), Kind.INVALID_SUPERTYPE, message);
+  }
+
+  private void repeated(InterfaceType type) {
+    reporter.error(
+        element.offsetOf(type),
+        Kind.INVALID_SUPERTYPE,
+        "'" + type.element().name() + "' is named as a supertype more than once.");
   }
 }

@@ -1,7 +1,9 @@
 package org.dartconformance.internal.reference.element;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -28,6 +30,7 @@ public final class ClassElement extends ContainerElement {
   private List<InterfaceType> onTypes = List.of();
   private List<InterfaceType> interfaces = List.of();
   private List<InterfaceType> staticInterfaces = List.of();
+  private final Map<ClassElement, Integer> clauseOffsets = new HashMap<>();
   private boolean hasInvalidSupertype;
 
   public ClassElement(String name, LibraryElement library, Form form) {
@@ -114,6 +117,11 @@ public final class ClassElement extends ContainerElement {
     return all;
   }
 
+  /** Where the header last names a supertype; the class's own name if it does not. */
+  public int offsetOf(InterfaceType named) {
+    return clauseOffsets.getOrDefault(named.element(), offset());
+  }
+
   /** For a sealed class, the declarations of its library that name it as a direct supertype. */
   public List<ClassElement> sealedSubtypes() {
     return sealedSubtypes;
@@ -167,5 +175,9 @@ public final class ClassElement extends ContainerElement {
 
   public void markInvalidSupertype() {
     hasInvalidSupertype = true;
+  }
+
+  public void setOffsetOf(InterfaceType named, int offset) {
+    clauseOffsets.put(named.element(), offset);
   }
 }

@@ -83,7 +83,7 @@ public final class VariableElement extends MemberElement {
   public void define(@Nullable TypeAnnotation annotation, @Nullable Expression initializer) {
     this.annotation = annotation;
     this.initializer = initializer;
-    LazyType forwarded = LazyType.of(file(), this::type, this::type);
+    LazyType forwarded = LazyType.of(file(), this::type);
     FunctionElement getter = accessor(Declaration.FunctionKind.GETTER, forwarded);
     if (isFinal() && !(isLate() && initializer == null)) {
       accessors = List.of(getter);

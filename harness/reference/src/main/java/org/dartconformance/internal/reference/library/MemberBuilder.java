@@ -28,7 +28,6 @@ import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
-import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -221,7 +220,7 @@ final class MemberBuilder {
             Set.of(Modifier.FINAL),
             representation.metadata());
     LazyType type =
-        LazyType.of(
+        LazyType.definition(
             file,
             () ->
                 withRepresentationsResolved(resolver.resolve(representation.type(), owner.scope())),
@@ -246,10 +245,8 @@ final class MemberBuilder {
 
   /** Follows every extension type inside, so that a cycle shows now and erasure always ends. */
   private static DartType withRepresentationsResolved(DartType type) {
-    if (type instanceof InterfaceType named
-        && named.isExtensionType()
-        && named.element().representationType() == InvalidType.INSTANCE) {
-      return InvalidType.INSTANCE;
+    if (type instanceof InterfaceType named && named.isExtensionType()) {
+      named.element().representationType();
     }
     for (DartType part : Types.partsOf(type)) {
       withRepresentationsResolved(part);

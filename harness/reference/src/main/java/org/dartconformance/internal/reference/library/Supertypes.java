@@ -25,7 +25,7 @@ import org.dartconformance.internal.reference.type.TypeParameterType;
  */
 final class Supertypes {
   /** One type in a clause. */
-  record Clause(InterfaceType type, boolean isRaw, int offset) {}
+  record Clause(InterfaceType type, boolean isRaw) {}
 
   private static final Set<ClassElement> CLOSED =
       Set.of(
@@ -118,7 +118,8 @@ final class Supertypes {
           && !aliasOfVariable
           && isAllowed(supertype, clause)) {
         if (!isIgnored(supertype)) {
-          clause.add(new Clause(supertype, isRaw, annotation.offset()));
+          clause.add(new Clause(supertype, isRaw));
+          element.setOffsetOf(supertype, annotation.offset());
         }
         continue;
       }

@@ -134,7 +134,7 @@ final class TopLevelBuilder {
     alias.setTypeParameters(
         resolver.declareLazily(declaration.typeParameters(), alias.scope(), alias));
     alias.setAliasedType(
-        LazyType.of(
+        LazyType.definition(
             file,
             () -> {
               // An alias may not refer to itself through its bounds either.

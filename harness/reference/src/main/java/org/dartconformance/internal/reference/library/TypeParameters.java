@@ -50,7 +50,7 @@ final class TypeParameters {
       TypeAnnotation bound = declaration.bound();
       if (bound != null) {
         parameter.setBound(
-            LazyType.of(
+            LazyType.definition(
                 reporter.file(),
                 () -> resolveBound(bound, scope, parameters),
                 () ->
