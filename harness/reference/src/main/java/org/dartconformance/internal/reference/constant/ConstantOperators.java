@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.constant;
 import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.value.DoubleFormat;
+import org.dartconformance.internal.reference.value.IntegerOperators;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ final class ConstantOperators {
 
   private static @Nullable Object binary(String operator, Object left, Object right) {
     if (left instanceof Long a && right instanceof Long b) {
-      return onIntegers(operator, a, b);
+      return IntegerOperators.apply(operator, a, b);
     }
     if (left instanceof Number a && right instanceof Number b) {
       return onDoubles(operator, a.doubleValue(), b.doubleValue());
@@ -91,34 +92,6 @@ final class ConstantOperators {
       };
     }
     return null;
-  }
-
-  private static @Nullable Object onIntegers(String operator, long a, long b) {
-    if (b == 0 && (operator.equals("~/") || operator.equals("%"))) {
-      throw new EvaluationFailure("an integer is divided by zero");
-    }
-    if (b < 0 && (operator.startsWith("<<") || operator.startsWith(">>"))) {
-      throw new EvaluationFailure("a shift count is negative");
-    }
-    return switch (operator) {
-      case "+" -> a + b;
-      case "-" -> a - b;
-      case "*" -> a * b;
-      case "/" -> (double) a / (double) b;
-      case "~/" -> a / b;
-      case "%" -> a % b >= 0 ? a % b : b < 0 ? a % b - b : a % b + b;
-      case "&" -> a & b;
-      case "|" -> a | b;
-      case "^" -> a ^ b;
-      case "<<" -> b >= Long.SIZE ? 0L : a << b;
-      case ">>" -> a >> Math.min(b, Long.SIZE - 1);
-      case ">>>" -> b >= Long.SIZE ? 0L : a >>> b;
-      case "<" -> a < b;
-      case "<=" -> a <= b;
-      case ">" -> a > b;
-      case ">=" -> a >= b;
-      default -> null;
-    };
   }
 
   private static @Nullable Object onDoubles(String operator, double a, double b) {

@@ -52,12 +52,15 @@ abstract class Callable implements FunctionValue {
     if (element == null) {
       return text;
     }
-    boolean isConstructor = element instanceof ConstructorElement;
-    String name = isConstructor ? element.qualifiedName() : element.name();
+
+    String name =
+        element instanceof ConstructorElement constructor
+            ? constructor.owner().name() + "." + element.name()
+            : element.name();
     return text
         + " from Function '"
         + name
         + "':"
-        + (isConstructor || element.isStatic() ? " static." : ".");
+        + (element instanceof ConstructorElement || element.isStatic() ? " static." : ".");
   }
 }

@@ -52,7 +52,9 @@ final class Checks {
   /** The callee's checks on an instance member's covariant parameters and type parameters. */
   void covariantArguments(FunctionElement member, TypeEnvironment types, Actuals actuals) {
     bounds(member.typeParameters(), actuals.types(), types);
-    for (ParameterElement parameter : member.parameters()) {
+    List<ParameterElement> parameters = member.parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      ParameterElement parameter = parameters.get(i);
       Object value = parameter.isChecked() ? argumentFor(parameter, actuals) : null;
       if (value != null) {
         argument(value, types.map(parameter.type()), parameter.name());

@@ -3,7 +3,6 @@ package org.dartconformance.internal.reference.interpreter;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.RecordValue;
@@ -31,9 +30,11 @@ final class Dispatcher {
     if (method == null) {
       return missing.getter(receiver, name);
     }
-    return method.function().isMethod()
-        ? new MethodTearOff(isolate, receiver, method)
-        : run(receiver, method, Actuals.NONE);
+    if (method.function().isGetter()) {
+      return run(receiver, method, Actuals.NONE);
+    }
+    isolate.allocate(Limits.OBJECT_BYTES);
+    return new MethodTearOff(isolate, receiver, method);
   }
 
   void set(Object receiver, MemberName setter, Object value, boolean dynamic) {
@@ -92,14 +93,16 @@ final class Dispatcher {
 
   Object run(Object receiver, Method method, Actuals actuals) {
     FunctionElement function = method.function();
+    if (method.slot() >= 0 && function.isGetter()) {
+      return Storage.accessField((Instance) receiver, method.slot(), actuals);
+    }
     TypeEnvironment types =
         RuntimeTypes.environmentOf(receiver).with(function.typeParameters(), actuals.types());
     isolate.checks.covariantArguments(function, types, actuals);
     if (method.isForwarder()) {
       return missing.forward(receiver, method, types, actuals);
     }
-    VariableElement field = function.variable();
-    if (field == null || field.isExternal()) {
+    if (method.slot() < 0) {
       return isolate.invoker.run(
           new Frame(isolate, function, types, receiver, method.holder()), function, actuals);
     }

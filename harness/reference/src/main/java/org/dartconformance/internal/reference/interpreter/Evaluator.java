@@ -57,9 +57,13 @@ final class Evaluator implements IrExpression.Visitor<Object> {
   }
 
   Actuals evaluate(IrArguments arguments) {
+    if (arguments.values().isEmpty() && arguments.types().isEmpty()) {
+      return Actuals.NONE;
+    }
     List<Object> positional = new ArrayList<>(arguments.values().size());
     Map<String, Object> named = Map.of();
-    for (IrArguments.Argument argument : arguments.values()) {
+    for (int i = 0; i < arguments.values().size(); i++) {
+      IrArguments.Argument argument = arguments.values().get(i);
       if (argument.name() == null) {
         positional.add(evaluate(argument.value()));
       } else {

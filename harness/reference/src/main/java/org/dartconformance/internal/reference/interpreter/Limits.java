@@ -17,7 +17,7 @@ final class Limits {
 
   private static final int MAX_OUTPUT = 1 << 20;
   private static final long MAX_SINGLE_ALLOCATION = 128L << 20;
-  private static final long MAX_HEAP = 512L << 20;
+  private static final long MAX_HEAP = 384L << 20;
   private static final long HEAP_CHECK_INTERVAL = 16L << 20;
 
   private int depth;

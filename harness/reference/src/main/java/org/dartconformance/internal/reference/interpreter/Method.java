@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The member that instances of some class run for a name.
  *
  * @param holder the class or mixin application in the superclass chain that has it
- * @param slot the field's place, if this is the accessor of a field
+ * @param slot the field's place, if this is the accessor of a field; otherwise negative
  * @param isForwarder whether the class only has the member in its interface, so that calls go to
  *     {@code noSuchMethod}
  */
@@ -47,7 +47,10 @@ record Method(FunctionElement function, ClassElement holder, int slot, boolean i
       if (function != null && !function.isAbstract()) {
         VariableElement field = function.variable();
         return new Method(
-            function, holder, field == null ? -1 : Layout.of(holder).slotOf(field), false);
+            function,
+            holder,
+            field == null || field.isExternal() ? -1 : Layout.of(holder).slotOf(field),
+            false);
       }
     }
     Member declared = Members.lookup(element, name);

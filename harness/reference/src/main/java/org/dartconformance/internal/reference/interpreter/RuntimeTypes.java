@@ -101,7 +101,7 @@ final class RuntimeTypes {
         : TypeEnvironment.EMPTY;
   }
 
-  private static DartType classTypeOf(ListValue list) {
+  private static InterfaceType classTypeOf(ListValue list) {
     return new InterfaceType(LIST, List.of(list.elementType()));
   }
 

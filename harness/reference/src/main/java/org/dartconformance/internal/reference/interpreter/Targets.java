@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.interpreter;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.dartconformance.internal.reference.constant.ConstructorFunction;
 import org.dartconformance.internal.reference.design.StaticDispatch;
@@ -20,9 +21,12 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.IntegerOperators;
+import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, writes and calls each kind of {@link Target}. */
 final class Targets {
@@ -36,6 +40,7 @@ final class Targets {
       return getStatic(isolate, member.member());
     } else if (target instanceof Target.Extension member) {
       ExtensionTearOff bound = bind(evaluator, member);
+      isolate.allocate(member.member().isMethod() ? Limits.OBJECT_BYTES : 0);
       return member.member().isMethod() ? bound : bound.call(Actuals.NONE);
     } else if (target instanceof Target.Super member) {
       return isolate.dispatcher.get(evaluator.frame.receiver, superclass(evaluator), member.name());
@@ -81,9 +86,7 @@ final class Targets {
   static Object call(Evaluator evaluator, Target target, IrArguments arguments) {
     Isolate isolate = evaluator.isolate;
     if (target instanceof Target.OnInstance member) {
-      Object receiver = evaluator.evaluate(member.receiver());
-      return isolate.dispatcher.call(
-          receiver, member.name(), evaluator.evaluate(arguments), target instanceof Target.Dynamic);
+      return callOnInstance(evaluator, member, arguments);
     } else if (target instanceof Target.Static member && member.member().isMethod()) {
       return isolate.invoker.callStatic(member.member(), evaluator.evaluate(arguments));
     } else if (target instanceof Target.Constructor creation) {
@@ -97,6 +100,37 @@ final class Targets {
     }
     Object function = evaluator.once(Object.class, () -> get(evaluator, target));
     return isolate.apply(function, evaluator.evaluate(arguments));
+  }
+
+  private static Object callOnInstance(
+      Evaluator evaluator, Target.OnInstance target, IrArguments arguments) {
+    Object receiver = evaluator.evaluate(target.receiver());
+    Actuals actuals;
+    if (arguments.isOneOperand()) {
+      Object operand = evaluator.evaluate(arguments.values().get(0).value());
+      Object result = shortcut(receiver, target.name().text(), operand);
+      if (result != null) {
+        return result;
+      }
+      actuals = new Actuals(List.of(), List.of(operand), Map.of());
+    } else {
+      actuals = evaluator.evaluate(arguments);
+    }
+    return evaluator.isolate.dispatcher.call(
+        receiver, target.name(), actuals, target instanceof Target.Dynamic);
+  }
+
+  /** The commonest operations, which need no dispatch where they succeed; null for all else. */
+  private static @Nullable Object shortcut(Object receiver, String operator, Object operand) {
+    if (!(operand instanceof Long number)) {
+      return null;
+    }
+    if (receiver instanceof ListValue list && operator.equals("[]")) {
+      return number >= 0 && number < list.elements().size()
+          ? list.elements().get(number.intValue())
+          : null;
+    }
+    return receiver instanceof Long left ? IntegerOperators.apply(operator, left, number) : null;
   }
 
   private static Object callSuper(Evaluator evaluator, MemberName name, Actuals actuals) {
@@ -135,7 +169,7 @@ final class Targets {
     }
     if (member instanceof ConstructorElement constructor && type instanceof InterfaceType named) {
       FunctionType signature =
-          (FunctionType) TypeEnvironment.ofReceiver(type).map(constructor.type());
+          (FunctionType) TypeEnvironment.ofReceiver(named).map(constructor.type());
       return new ConstructorTearOff(
           evaluator.isolate, new ConstructorFunction(constructor, signature, named.arguments()));
     }

@@ -13,6 +13,11 @@ public record IrArguments(List<DartType> types, List<Argument> values) {
   /** An argument or a record field; it is positional if it has no name. */
   public record Argument(@Nullable String name, IrExpression value) {}
 
+  /** Whether these are the arguments of a binary operator: one positional value and no types. */
+  public boolean isOneOperand() {
+    return values.size() == 1 && values.get(0).name() == null && types.isEmpty();
+  }
+
   /** Positional arguments only. */
   public static IrArguments of(IrExpression... positional) {
     List<Argument> values = new ArrayList<>(positional.length);

@@ -25,13 +25,13 @@ public final class TypeEnvironment extends TypeMapper {
   public static final TypeEnvironment EMPTY = new TypeEnvironment(null, null, List.of(), List.of());
 
   private final @Nullable TypeEnvironment outer;
-  private final @Nullable DartType receiver;
+  private final @Nullable InterfaceType receiver;
   private final List<TypeParameterElement> parameters;
   private final List<DartType> arguments;
 
   private TypeEnvironment(
       @Nullable TypeEnvironment outer,
-      @Nullable DartType receiver,
+      @Nullable InterfaceType receiver,
       List<TypeParameterElement> parameters,
       List<DartType> arguments) {
     this.outer = outer;
@@ -41,7 +41,7 @@ public final class TypeEnvironment extends TypeMapper {
   }
 
   /** Binds the type parameters of every class that a receiver of this run-time type implements. */
-  public static TypeEnvironment ofReceiver(DartType type) {
+  public static TypeEnvironment ofReceiver(InterfaceType type) {
     return new TypeEnvironment(null, type, List.of(), List.of());
   }
 
@@ -91,14 +91,13 @@ public final class TypeEnvironment extends TypeMapper {
         return link.arguments.get(index);
       }
     }
-    if (receiver != null && parameter.owner() instanceof ClassElement owner) {
-      InterfaceType instance = Hierarchy.asInstanceOf(receiver, owner);
-      if (instance != null) {
-        DartType argument = instance.arguments().get(parameter.index());
-        // Only a supertype's arguments can still hold extension types.
-        return instance == receiver ? argument : EMPTY.map(argument);
-      }
+    if (receiver == null || !(parameter.owner() instanceof ClassElement owner)) {
+      return null;
     }
-    return null;
+    if (owner == receiver.element()) {
+      return receiver.arguments().get(parameter.index());
+    }
+    InterfaceType supertype = Hierarchy.supertypesOf(receiver.element()).get(owner);
+    return supertype == null ? null : map(supertype.arguments().get(parameter.index()));
   }
 }
