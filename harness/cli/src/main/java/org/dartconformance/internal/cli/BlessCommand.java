@@ -107,7 +107,7 @@ final class BlessCommand extends Subcommand {
     if (unexplained > 0) {
       text.append(
           "Replace each reason that starts with \""
-              + Known.UNEXPLAINED.strip()
+              + Known.UNEXPLAINED
               + "\" ("
               + unexplained
               + ") by the cause.\n");

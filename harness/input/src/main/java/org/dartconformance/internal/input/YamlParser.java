@@ -60,7 +60,8 @@ final class YamlParser {
     try {
       return parser.onlyDocument();
     } catch (MarkedYAMLException e) {
-      throw new BadInputException(file, lineOf(e.getProblemMark()), "invalid YAML: " + explain(e));
+      int line = lineOf(e.getProblemMark());
+      throw new BadInputException(file, line, "invalid YAML: " + explain(e) + hint(text, line, e));
     } catch (YAMLException | IllegalArgumentException e) {
       throw parser.fatal("invalid YAML: " + e.getMessage());
     }
@@ -76,6 +77,19 @@ final class YamlParser {
             + " that starts on line "
             + lineOf(e.getContextMark())
             + ")";
+  }
+
+  /** The two usual causes that YAML's own words do not reveal. It may notice one a line late. */
+  private static String hint(String text, int line, MarkedYAMLException e) {
+    if (text.lines()
+        .limit(line)
+        .skip(Math.max(0, line - 2))
+        .anyMatch(near -> near.contains(":\u00A0"))) {
+      return "; a no-break space follows a colon here or on the line above";
+    }
+    return String.valueOf(e.getProblem()).startsWith("mapping values are not allowed")
+        ? "; check the indentation, and put text that holds ': ' in quotes or in a | block"
+        : "";
   }
 
   private static void checkCharacters(String file, String text) {

@@ -68,6 +68,8 @@ class YamlValueTest {
         Arguments.of("a: 1\n---\nb: 2\n", "f.yaml:3: a second YAML document"),
         Arguments.of("a:\n\tb: 1\n", "f.yaml:2: invalid YAML"),
         Arguments.of("a: 1\nb: \u0007\n", "f.yaml:2: character U+0007"),
+        Arguments.of("a: print(b: 1)\n", "put text that holds ': ' in quotes"),
+        Arguments.of("a:\u00A01\nb: 2\n", "a no-break space follows a colon"),
         Arguments.of("a: &x [*x]\n", "f.yaml:1: the alias *x"),
         Arguments.of("a: " + "[".repeat(100_000), "nesting is deeper than the limit"),
         Arguments.of("a: &x 1\nb: [" + "*x, ".repeat(1001) + "]", "more aliases than the limit"),

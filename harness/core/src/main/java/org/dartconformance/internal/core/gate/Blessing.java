@@ -53,7 +53,7 @@ public final class Blessing {
     String reason =
         before != null && before.explained()
             ? before.reason()
-            : Known.UNEXPLAINED + symptom(result);
+            : Known.UNEXPLAINED + " " + symptom(result);
     return new Known(result.id(), outcomes, result.mismatchTypes(), reason, 0);
   }
 

@@ -17,7 +17,7 @@ public record Known(
     String id, Set<Outcome> outcomes, List<Mismatch.Type> mismatches, String reason, int line) {
 
   /** Starts the reason of an entry that {@code bless} wrote and nobody has explained yet. */
-  public static final String UNEXPLAINED = "Unexplained: ";
+  public static final String UNEXPLAINED = "Unexplained:";
 
   boolean allows(CaseResult result) {
     return outcomes.contains(result.outcome())
