@@ -148,11 +148,7 @@ public final class Flow {
 
   /** A promotable field of a value. */
   public Reference field(Reference owner, String name, DartType type) {
-    Version.Field field = owner.version.fields().get(name);
-    if (field == null) {
-      field = new Version.Field(joins.newSlot(), new Version(null));
-      owner.version.add(name, field);
-    }
+    Version.Field field = joins.fieldOf(owner.version, name);
     return new Reference(field.slot(), type, field.version());
   }
 
@@ -306,7 +302,7 @@ public final class Flow {
 
   /** Goes on after a finally block that was entered in the state {@code beforeFinally}. */
   public void leaveFinally(FlowState afterTry, FlowState beforeFinally) {
-    state = Joins.attachFinally(afterTry, beforeFinally, state);
+    state = joins.attachFinally(afterTry, beforeFinally, state);
   }
 
   private Writes writes() {

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.flow;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which the knowledge of two paths is combined. */
@@ -11,6 +12,16 @@ final class Joins {
   /** A place in the states of this body that nothing uses yet. */
   int newSlot() {
     return slots++;
+  }
+
+  /** A field of a value, which gets its slot when it is first asked for. */
+  Version.Field fieldOf(Version owner, String name) {
+    Version.Field field = owner.fields().get(name);
+    if (field == null) {
+      field = new Version.Field(newSlot(), new Version(null));
+      owner.add(name, field);
+    }
+    return field;
   }
 
   /** What holds where two paths meet. */
@@ -23,11 +34,7 @@ final class Joins {
     for (int slot = 0; slot < joined.length; slot++) {
       joined[slot] = join(first.get(slot), second.get(slot), first, second, fields);
     }
-    FlowState result = new FlowState(first.exits, joined);
-    for (Map.Entry<Integer, Facts> field : fields.entrySet()) {
-      result = result.with(field.getKey(), field.getValue());
-    }
-    return result;
+    return withAll(new FlowState(first.exits, joined), fields);
   }
 
   private @Nullable Facts join(
@@ -109,7 +116,8 @@ final class Joins {
   }
 
   /** The state after a try statement whose finally block took {@code before} to {@code after}. */
-  static FlowState attachFinally(FlowState afterTry, FlowState before, FlowState after) {
+  FlowState attachFinally(FlowState afterTry, FlowState before, FlowState after) {
+    Map<Integer, Facts> fields = new HashMap<>(0);
     @Nullable Facts[] result = after.copyFacts(afterTry.size());
     for (int slot = 0; slot < afterTry.size(); slot++) {
       Facts tried = afterTry.get(slot);
@@ -127,8 +135,46 @@ final class Joins {
                 tried.assigned() || left.assigned(),
                 left.unassigned(),
                 kept ? tried.version() : left.version());
+        if (kept && tried.version() != null && left.version() != null) {
+          carryFields(left.version(), after, tried.version(), afterTry, fields);
+        }
       }
     }
-    return new FlowState(afterTry.exits + (after.exits > before.exits ? 1 : 0), result);
+    return withAll(
+        new FlowState(afterTry.exits + (after.exits > before.exits ? 1 : 0), result), fields);
+  }
+
+  /** Where two versions prove to be one value, gives the second the first's field promotions. */
+  private void carryFields(
+      Version from,
+      FlowState fromState,
+      Version to,
+      FlowState toState,
+      Map<Integer, Facts> fields) {
+    if (from == to) {
+      return;
+    }
+    for (Map.Entry<String, Version.Field> entry : from.fields().entrySet()) {
+      Version.Field source = entry.getValue();
+      Version.Field target = fieldOf(to, entry.getKey());
+      Facts learnt = fromState.get(source.slot());
+      Facts known =
+          Objects.requireNonNullElse(
+              toState.get(target.slot()), Facts.initial(true, target.version()));
+      if (learnt != null) {
+        fields.put(
+            target.slot(),
+            known.withPromotions(Facts.chain(known.promotions(), learnt.promotions())));
+      }
+      carryFields(source.version(), fromState, target.version(), toState, fields);
+    }
+  }
+
+  private static FlowState withAll(FlowState state, Map<Integer, Facts> facts) {
+    FlowState result = state;
+    for (Map.Entry<Integer, Facts> entry : facts.entrySet()) {
+      result = result.with(entry.getKey(), entry.getValue());
+    }
+    return result;
   }
 }

@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.inference;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -147,11 +148,16 @@ final class Body {
 
   /** The type that is written here, or {@code dynamic} if none is. */
   DartType resolve(@Nullable TypeAnnotation type) {
+    Annotations.check(this, Annotations.within(type));
     return types().resolve(type, scope);
   }
 
   List<DartType> resolveAll(List<TypeAnnotation> types) {
-    return types.isEmpty() ? List.of() : types().resolveAll(types, scope);
+    List<DartType> resolved = new ArrayList<>(types.size());
+    for (TypeAnnotation type : types) {
+      resolved.add(resolve(type));
+    }
+    return resolved;
   }
 
   /** The written type arguments for these parameters, or invalid types if their number is wrong. */

@@ -148,7 +148,7 @@ final class Closures {
       return List.of();
     }
     for (TypeParameterDeclaration declaration : declarations) {
-      Annotations.check(body, declaration.metadata());
+      Annotations.check(body, Annotations.of(declaration));
     }
     return body.types().declareTypeParameters(declarations, body.scope);
   }
@@ -198,6 +198,10 @@ final class Closures {
   private @Nullable IrExpression defaultValue(Parameter parameter, DartType type) {
     Element scope = defaultScopeOf(parameter);
     Expression value = parameter.defaultValue();
+    if (value != null && parameter.has(Modifier.REQUIRED)) {
+      body.error(
+          parameter.offset(), Kind.SYNTAX, "A required parameter cannot have a default value.");
+    }
     if (value != null) {
       return body.constants.suspended(() -> DefaultValues.infer(body, value, type, scope)).code();
     }

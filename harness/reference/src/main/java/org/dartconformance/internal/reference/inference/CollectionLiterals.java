@@ -213,7 +213,9 @@ final class CollectionLiterals {
     Typed source = body.expressions.value(node.value(), context);
     DartType bound = Types.resolveToBound(source.type());
     hasError |= source.isInvalid();
-    if (bound == DynamicType.INSTANCE || bound == InvalidType.INSTANCE) {
+    if (source.isInvalid()
+        || source.isDynamic()
+        || (bound == DynamicType.INSTANCE && node.isNullAware())) {
       dynamicSpreads.add(bound);
     } else if (!node.isNullAware() && Types.isNullable(bound)) {
       return error(

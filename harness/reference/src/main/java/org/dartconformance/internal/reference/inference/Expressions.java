@@ -273,8 +273,7 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
 
   @Override
   public Typed visitThrow(Expression.Throw node, DartType context) {
-    Typed thrown = value(node.operand(), UnknownType.INSTANCE);
-    thrown = body.coercions.assign(thrown, CoreTypes.OBJECT, node.operand().offset());
+    Typed thrown = assigned(node.operand(), CoreTypes.OBJECT);
     return new Typed(new IrExpression.Throw(thrown.code()), NeverType.INSTANCE);
   }
 

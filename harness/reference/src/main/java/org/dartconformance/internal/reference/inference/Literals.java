@@ -44,7 +44,7 @@ final class Literals {
       }
       return new Typed(new IrExpression.Literal(exact), CoreTypes.DOUBLE);
     }
-    if (value.bitLength() > (node.isHex() ? 64 : 63) && !(isNegated && value.equals(TWO_TO_63))) {
+    if (isNegated ? value.compareTo(TWO_TO_63) > 0 : value.bitLength() > (node.isHex() ? 64 : 63)) {
       return body.error(
           node.offset(), Kind.SYNTAX, "The integer " + value + " does not fit in 64 bits.");
     }

@@ -23,6 +23,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
+import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -120,6 +121,9 @@ final class Loops {
     ClassElement source = header.isAwait() ? CoreTypes.STREAM_CLASS : CoreTypes.ITERABLE_CLASS;
     Typed iterable =
         body.expressions.value(header.iterable(), new InterfaceType(source, List.of(wanted)));
+    if (Types.resolveToBound(iterable.type()) == DynamicType.INSTANCE) {
+      iterable = new Typed(iterable.code(), DynamicType.INSTANCE);
+    }
     iterable =
         body.coercions.assign(iterable, DefaultTypes.rawType(source), header.iterable().offset());
     InterfaceType instance = Hierarchy.asInstanceOf(iterable.type(), source);

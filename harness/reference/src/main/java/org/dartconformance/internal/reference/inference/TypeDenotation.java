@@ -21,8 +21,10 @@ import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
+import org.dartconformance.internal.reference.type.VoidType;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a type or an extension, perhaps with type arguments. */
@@ -143,8 +145,11 @@ final class TypeDenotation extends Denotation {
   /** Whether a dot after this selects a static member, and not a member of a {@code Type}. */
   private boolean hasStaticNamespace() {
     if (element instanceof TypeAliasElement alias) {
-      return !(alias.aliasedType() instanceof FunctionType)
-          && alias.aliasedType() != DynamicType.INSTANCE;
+      DartType type = alias.aliasedType();
+      return !(type instanceof FunctionType
+          || type instanceof RecordType
+          || type == DynamicType.INSTANCE
+          || type == VoidType.INSTANCE);
     }
     return element instanceof ContainerElement;
   }
