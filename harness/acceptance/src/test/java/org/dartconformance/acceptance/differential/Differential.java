@@ -72,8 +72,7 @@ public final class Differential {
         .toList();
   }
 
-  private static List<Observation> observe(
-      String name, Vocabulary vocabulary, List<Program> programs)
+  static List<Observation> observe(String name, Vocabulary vocabulary, List<Program> programs)
       throws StartException, InterruptedException {
     int jobs = Runtime.getRuntime().availableProcessors();
     Settings settings =
