@@ -32,7 +32,7 @@
   </nav>
   @if(page != Page.CASES)
   <form action="cases.html" role="search">
-    <input type="search" name="q" placeholder="Search cases and rules" aria-label="Search cases and rules">
+    <input type="search" name="q" placeholder="Search cases" aria-label="Search cases and rules">
   </form>
   @endif
 </header>

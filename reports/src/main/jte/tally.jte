@@ -10,7 +10,7 @@
 <a class="tally" href="${link}${tally.fail() > 0 ? "&failing=1" : ""}">
 <strong>${tally.percent()}%</strong>
 <span class="fraction">${tally.fraction()}</span>
-<small class="muted">@if(tally.fail() > 0)<b class="bad">${tally.fail()} failing</b> @endif${tally.untried()}</small>
+<small class="muted">@if(tally.fail() > 0)<b class="bad">${tally.fail()} failing</b> @endif<span>${tally.untried()}</span></small>
 <span class="bar" aria-hidden="true">
 @if(tally.pass() > 0)<i class="part pass" style="flex:${tally.pass()}"></i>@endif
 @if(tally.fail() > 0)<i class="part fail" style="flex:${tally.fail()}"></i>@endif

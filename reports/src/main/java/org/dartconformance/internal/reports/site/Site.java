@@ -34,7 +34,7 @@ public final class Site {
     TemplateEngine engine =
         TemplateEngine.createPrecompiled(
             null, ContentType.Html, Site.class.getClassLoader(), TEMPLATES);
-    String stamp = stamp(board);
+    String stamp = stamp(board, whatIfs);
     Set<String> assets =
         new TreeSet<>(
             List.of("assets/base.css", "assets/scores.css", "assets/code.css", "assets/icon.svg"));
@@ -57,12 +57,11 @@ public final class Site {
   }
 
   /** Goes into the address of each script, so that no cache mixes two reports' data. */
-  private static String stamp(Board board) {
-    return Text.digest(
-            board.columns().stream()
-                .map(column -> column.label() + column.run().started())
-                .toArray(String[]::new))
-        .substring(0, 8);
+  private static String stamp(Board board, List<Findings> whatIfs) {
+    List<String> parts = new ArrayList<>();
+    board.columns().forEach(column -> parts.add(column.label() + column.run().started()));
+    whatIfs.forEach(whatIf -> parts.add(whatIf.flag() + whatIf.findings().size()));
+    return Text.digest(parts.toArray(String[]::new)).substring(0, 8);
   }
 
   private static void writePrism(OutputStream out) throws IOException {

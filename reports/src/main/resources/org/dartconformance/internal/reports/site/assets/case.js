@@ -38,7 +38,7 @@ function result(column, cell) {
 /** Diagnostics of another version of the program would point at the wrong lines. */
 function reported(cells) {
   return cells.flatMap((cell, i) => (!cell || cell.outdated ? [] : cell.observed?.diagnostics ?? [])
-      .map((diagnostic) => ({...diagnostic, by: suite.columns[i].label})));
+      .map((diagnostic) => ({...diagnostic, by: suite.columns[i].label, passes: cell.outcome === 'pass'})));
 }
 
 function aboutCase(row, testCase) {

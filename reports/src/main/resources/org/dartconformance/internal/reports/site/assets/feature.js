@@ -15,7 +15,7 @@ function tallyLink(tally, filters) {
       .map(([part, word]) => `${tally[part]} ${word}`);
   return h('a.tally', {href: address('cases', {...filters, failing: tally.fail > 0 && '1'})},
       h('span.fraction', `${tally.pass}/${totalOf(tally)}`),
-      h('small.muted', tally.fail > 0 && h('b.bad', `${tally.fail} failing `), untried.join(', ')),
+      h('small.muted', tally.fail > 0 && h('b.bad', `${tally.fail} failing `), h('span', untried.join(', '))),
       h('span.bar', {'aria-hidden': 'true'},
           parts.map(([part]) => h(`i.part.${part}`, {style: `flex:${tally[part]}`}))));
 }

@@ -47,9 +47,9 @@ function expectedMarks(text, lines, diagnostics) {
 
 /** Implementations that say the same at one place share a note. */
 function reportedMarks(lines, diagnostics) {
-  const alike = groupBy(diagnostics, (d) => JSON.stringify([d.line, d.column, d.severity, d.kind, d.message]));
+  const alike = groupBy(diagnostics, (d) => JSON.stringify([d.line, d.column, d.severity, d.kind, d.message, d.passes]));
   return [...alike.values()].map((group) => {
-    const {line, column, severity, kind, message} = group[0];
+    const {line, column, severity, kind, message, passes} = group[0];
     const place = column > 0 ? lines[line - 1] : undefined;
     const from = place ? place.start + column - 1 : 0;
     const word = place?.text.slice(column - 1).match(/^(?:[\w$]+|.)/u)?.[0] ?? '';
@@ -59,8 +59,8 @@ function reportedMarks(lines, diagnostics) {
       from,
       to: from + word.length,
       style: 'reported',
-      note: h(severity === 'warning' ? 'div.note.warning' : 'div.note',
-          h('b', `${who}: `), `${kind ?? 'unmapped'} ${severity} – ${message}`),
+      note: h(`div.note.${passes ? 'passes' : severity}`,
+          h('b', `${passes ? '✓ ' : ''}${who}: `), `${kind ?? 'unmapped'} ${severity} – ${message}`),
     };
   });
 }
@@ -102,7 +102,7 @@ function listing(caption, text, expected, reported) {
       notes(0)));
 }
 
-/** A listing for each file. A reported diagnostic names its implementation in `by`. */
+/** A listing for each file. A reported diagnostic names its implementation in `by`, which `passes` or not. */
 function program({source, files}, expected = [], reported = []) {
   const texts = new Map([['main.dart', source], ...Object.entries(files ?? {})]);
   const placed = reported.map(
