@@ -12,7 +12,7 @@ cases:
       const c = A();
       const d = new A.c();
       const e = [1].length;
-      const g = 1!;
+      const g = #a.b == v;
       const h = false ? 1 : v;
       const i = [for (var x in [1]) x];
       const j = () {};
@@ -322,6 +322,7 @@ cases:
         - {line: 4, kind: constant-evaluation}
         - {line: 6, kind: [constant-evaluation, not-constant]}
         - {line: 8, kind: [constant-evaluation, not-constant]}
+        - {line: 9, kind: [not-constant, constant-evaluation]}
         - {line: 10, kind: not-constant}
 
   - id: assert-message
