@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../schemas/expectations.schema.json
+format: 1
+unsupported-flags:
+  - covariance-check-message
+  - default-scopes
+  - dot-shorthands
+  - enum-parse
+  - extension-clash-error
+  - extension-opt-in
+  - extension-overloading
+  - extension-types
+  - extension-wins
+  - metaobjects
+  - sealed-blocks-extensions
+  - static-extension-declarations
+  - static-extensions
+  - static-instance-same-name
+  - unsafe-variance-warning
+  - virtual-statics
+known:
+  - id: variance/cast-on-inout
+    outcome: fail
+    mismatches: [wrong-output, missing-throw]
+    reason: >-
+      The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num>
+      although the type parameter is inout.
+  - id: variance/inference-from-in-argument
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      Inference ignores declared variance: from a Sink<num> and a Sink<int> it infers num, as for a covariant
+      class, and then rejects the Sink<int>. Dart 3.3 infers int.
+  - id: variance/parameter-check-uses-variance
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The VM's run-time subtype test ignores declared variance, so a List<Sink<num>> accepts a Sink<int>
+      although the type parameter is in.
+  - id: variance/type-test-on-in
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The VM's run-time subtype test ignores declared variance, so `is` treats Sink<in T> as covariant.
