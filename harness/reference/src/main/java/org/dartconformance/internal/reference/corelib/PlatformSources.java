@@ -20,7 +20,7 @@ public final class PlatformSources {
               "async event_loop future future_state waiting coroutines subscription controller stream transformer",
           "dart:collection", "collection hashed queue",
           "dart:math", "math math",
-          "dart:_internal", "internal iterables lists maps sets hashing");
+          "dart:_internal", "internal iterables lists maps sets hashing deferred");
 
   private PlatformSources() {}
 

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.natives;
 
 import org.dartconformance.internal.reference.value.DartThrow;
+import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.NativeFunction;
@@ -36,6 +37,13 @@ final class ErrorNatives {
             case UNMODIFIABLE -> "_ImmutableList";
           }
           + "'";
+    }
+    String type =
+        value instanceof Instance instance && instance.type().element().library().isPlatform()
+            ? instance.type().element().name()
+            : "";
+    if (type.equals("_Map") || type.equals("_Set")) {
+      return type + " len:" + machine.get(value, "length");
     }
     boolean isPrimitive =
         value instanceof Number || value instanceof Boolean || value == Null.VALUE;

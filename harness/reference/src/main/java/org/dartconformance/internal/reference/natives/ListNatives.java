@@ -20,7 +20,7 @@ final class ListNatives {
   static @Nullable NativeFunction find(String member) {
     return switch (member) {
       case "length" -> call -> (long) elements(call).size();
-      case "[]" -> call -> elements(call).get(Ranges.index(call, elements(call).size()));
+      case "[]" -> call -> elements(call).get(Ranges.index(call, elements(call).size(), "length"));
       case "[]=" -> ListNatives::store;
       case "add" -> ListNatives::add;
       case "length=" -> ListNatives::resize;
@@ -67,7 +67,7 @@ final class ListNatives {
 
   private static Object store(NativeCall call) {
     demand(call, "");
-    elements(call).set(Ranges.index(call, elements(call).size()), call.argument(1));
+    elements(call).set(Ranges.index(call, elements(call).size(), "index"), call.argument(1));
     return Null.VALUE;
   }
 

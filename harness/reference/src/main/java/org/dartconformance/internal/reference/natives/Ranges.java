@@ -17,8 +17,8 @@ final class Ranges {
     return (int) value;
   }
 
-  /** The first argument as an index into something of that length. */
-  static int index(NativeCall call, int length) {
-    return check(call, call.intArgument(0), 0, length - 1L, "length");
+  /** The first argument as an index into something of that length. The VM names it in two ways. */
+  static int index(NativeCall call, int length, String name) {
+    return check(call, call.intArgument(0), 0, length - 1L, name);
   }
 }

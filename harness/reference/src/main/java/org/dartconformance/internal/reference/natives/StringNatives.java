@@ -19,8 +19,8 @@ final class StringNatives {
   static @Nullable NativeFunction find(String member) {
     return switch (member) {
       case "length" -> call -> (long) self(call).length();
-      case "[]" -> call -> String.valueOf(unitAt(call));
-      case "codeUnitAt" -> call -> (long) unitAt(call);
+      case "[]" -> call -> String.valueOf(unitAt(call, "index"));
+      case "codeUnitAt" -> call -> (long) unitAt(call, "length");
       case "hashCode" -> call -> (long) (self(call).hashCode() & 0x3fffffff);
       case "==" -> call -> self(call).equals(call.argument(0));
       case "compareTo" ->
@@ -53,8 +53,8 @@ final class StringNatives {
     return (String) call.receiver();
   }
 
-  private static char unitAt(NativeCall call) {
-    return self(call).charAt(Ranges.index(call, self(call).length()));
+  private static char unitAt(NativeCall call, String name) {
+    return self(call).charAt(Ranges.index(call, self(call).length(), name));
   }
 
   /** Counts a new string that is no longer than the receiver, so it is safe to have made. */

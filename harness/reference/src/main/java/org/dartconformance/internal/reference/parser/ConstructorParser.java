@@ -197,9 +197,7 @@ final class ConstructorParser extends Production {
     } else if (isBodiless) {
       in.error(body.offset(), "An external or abstract constructor cannot have a body.");
     } else if (constructor.has(Modifier.CONST)) {
-      in.error(
-          isFactory ? constructor.offset() : body.offset(),
-          "A constant constructor cannot have a body.");
+      in.error(constructor.offset(), "A constant constructor cannot have a body.");
     } else if (body.marker() != FunctionBody.Marker.SYNC) {
       in.error(body.offset(), "A constructor cannot be 'async', 'async*' or 'sync*'.");
     }

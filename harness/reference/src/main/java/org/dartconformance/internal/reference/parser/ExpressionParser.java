@@ -13,11 +13,13 @@ import org.dartconformance.internal.reference.ast.Expression.Identifier;
 import org.dartconformance.internal.reference.ast.Expression.Increment;
 import org.dartconformance.internal.reference.ast.Expression.PatternAssignment;
 import org.dartconformance.internal.reference.ast.Expression.PropertyAccess;
+import org.dartconformance.internal.reference.ast.Expression.ShorthandChain;
 import org.dartconformance.internal.reference.ast.Expression.TypeTest;
 import org.dartconformance.internal.reference.ast.Operator;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.scanner.Token;
+import org.dartconformance.internal.reference.source.Kind;
 
 /** Parses assignments, cascades and operators, by precedence climbing. */
 final class ExpressionParser extends Production {
@@ -75,7 +77,9 @@ final class ExpressionParser extends Production {
             || target instanceof PropertyAccess
             || target instanceof Expression.Index;
     if (!assignable && !(target instanceof ErroneousExpression)) {
-      in.error(target.offset(), "Only a variable, a property or an index can be assigned to.");
+      Kind kind = target instanceof ShorthandChain ? Kind.SYNTAX : Kind.NOT_ASSIGNABLE;
+      in.error(
+          target.offset(), kind, "Only a variable, a property or an index can be assigned to.");
     }
     return assignable;
   }
@@ -172,6 +176,7 @@ final class ExpressionParser extends Production {
     if (expression instanceof Expression.Super) {
       in.error(
           expression.offset(),
+          Kind.NOT_A_VALUE,
           "'super' is not a value; it needs a member or an operator after it.");
       return new ErroneousExpression(expression.offset());
     }

@@ -16,7 +16,6 @@ import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.Statement.Block;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
-import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Parses function bodies, function literals and local functions. */
@@ -107,10 +106,7 @@ final class FunctionParser extends Production {
       return new FunctionBody.ExpressionBody(offset, Marker.SYNC, new ErroneousExpression(offset));
     }
     if (marker.isGenerator()) {
-      in.error(
-          offset,
-          Kind.INVALID_CONTROL_FLOW,
-          "A generator cannot return a value, so it needs a block.");
+      in.error(offset, "A generator cannot return a value, so it needs a block.");
     }
     return new FunctionBody.ExpressionBody(offset, marker, expression());
   }

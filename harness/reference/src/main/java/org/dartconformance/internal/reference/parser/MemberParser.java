@@ -26,9 +26,12 @@ final class MemberParser extends Production {
   List<Declaration> membersUntilClosed(Token opener, Enclosure enclosure) {
     List<Declaration> members = new ArrayList<>();
     while (in.isInside(opener)) {
+      int start = in.index();
       Declaration member = member(metadata(), enclosure);
       if (member != null) {
         members.add(member);
+      } else if (in.index() == start) {
+        in.skip();
       }
     }
     in.close(opener);

@@ -91,7 +91,9 @@ final class MemberRules {
       }
     } else if (!mustBeEmpty && (function.has(Modifier.STATIC) || !enclosure.isClassLike())) {
       in.error(
-          body.offset(),
+          enclosure.isLibrary() || function.has(Modifier.STATIC)
+              ? body.offset()
+              : function.offset(),
           "'"
               + function.name()
               + "' needs a body, as only an instance member of a class can be abstract.");

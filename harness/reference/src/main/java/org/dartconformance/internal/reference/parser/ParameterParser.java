@@ -136,7 +136,7 @@ final class ParameterParser extends Production {
     if (owner != Owner.GENERATIVE_CONSTRUCTOR) {
       in.error(
           keyword.offset(),
-          Kind.INVALID_CONSTRUCTOR,
+          keyword.is("this") ? Kind.SYNTAX : Kind.INVALID_CONSTRUCTOR,
           "Only a generative constructor can have a " + keyword + " parameter.");
       return Target.LOCAL;
     }

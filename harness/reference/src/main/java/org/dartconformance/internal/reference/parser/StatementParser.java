@@ -14,7 +14,6 @@ import org.dartconformance.internal.reference.ast.Statement.EmptyStatement;
 import org.dartconformance.internal.reference.ast.Statement.LocalFunction;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Parses statements, apart from declarations and switches. */
@@ -156,7 +155,7 @@ final class StatementParser extends Production {
     int offset = in.next().offset();
     Expression value = in.at(";") ? null : expression();
     if (value != null && parser.context.marker().isGenerator()) {
-      in.error(offset, Kind.INVALID_CONTROL_FLOW, "A generator cannot return a value.");
+      in.error(offset, "A generator cannot return a value.");
     }
     return new Statement.Return(offset, value);
   }

@@ -233,17 +233,24 @@ class ConcurrentModificationError extends Error {
   }
 }
 
-final class OutOfMemoryError implements Error {
+/// An error that is constant, and so cannot keep the trace of its first throw.
+abstract class _TracelessError implements Error {
+  const _TracelessError();
+
+  StackTrace? get _stackTrace => null;
+  set _stackTrace(StackTrace? trace) {}
+  StackTrace? get stackTrace => null;
+}
+
+final class OutOfMemoryError extends _TracelessError {
   const OutOfMemoryError();
 
-  StackTrace? get stackTrace => null;
   String toString() => 'Out of Memory';
 }
 
-final class StackOverflowError implements Error {
+final class StackOverflowError extends _TracelessError {
   const StackOverflowError();
 
-  StackTrace? get stackTrace => null;
   String toString() => 'Stack Overflow';
 }
 
@@ -282,10 +289,9 @@ class FormatException implements Exception {
   }
 }
 
-class IntegerDivisionByZeroException implements Exception, UnsupportedError {
+class IntegerDivisionByZeroException extends _TracelessError implements Exception, UnsupportedError {
   const IntegerDivisionByZeroException();
 
   String? get message => 'Division resulted in non-finite value';
-  StackTrace? get stackTrace => null;
   String toString() => 'IntegerDivisionByZeroException';
 }

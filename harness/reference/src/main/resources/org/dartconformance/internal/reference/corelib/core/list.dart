@@ -6,7 +6,7 @@ abstract interface class List<E> implements Iterable<E> {
       _seal<E>(<E>[...elements], growable);
 
   factory List.from(Iterable<dynamic> elements, {bool growable = true}) {
-    return _seal<E>(<E>[for (final element in elements) element as E], growable);
+    return _seal<E>(<E>[for (final E element in elements) element], growable);
   }
 
   factory List.generate(int length, E Function(int index) generator, {bool growable = true}) {

@@ -1,4 +1,4 @@
-int compareNaturally(Object? a, Object? b) => (a as Comparable<Object?>).compareTo(b);
+int compareNaturally(Object? a, Object? b) => (a as Comparable<dynamic>).compareTo(b);
 
 /// A stable sort. Like the VM's, it sorts a short list by insertion.
 List<E> _sorted<E>(List<E> items, int Function(E a, E b) compare) {
@@ -46,7 +46,7 @@ abstract mixin class ListBase<E> implements List<E> {
   Iterable<E> where(bool Function(E element) test) => _elements.where(test);
   Iterable<T> whereType<T>() => _elements.whereType<T>();
   Iterable<T> expand<T>(Iterable<T> Function(E element) f) => _elements.expand<T>(f);
-  Iterable<E> take(int count) => _elements.take(count);
+  Iterable<E> take(int count) => _elements.take(RangeError.checkNotNegative(count, 'end'));
   Iterable<E> takeWhile(bool Function(E element) test) => _elements.takeWhile(test);
   Iterable<E> skip(int count) => _elements.skip(count);
   Iterable<E> skipWhile(bool Function(E element) test) => _elements.skipWhile(test);
