@@ -51,3 +51,6 @@ abstract class Half extends Abstract { void f() {} int get g => 0; }
 abstract class P1 extends Abstract with CallsSuper {} //# missing-implementation
 abstract class P2 extends Half with CallsSuper {}
 abstract class P3 extends Half with WritesSuper {} //# missing-implementation
+
+class Nullable extends A? {} //# invalid-supertype
+A keepsItsSupertype(Nullable value) => value;

@@ -20,3 +20,9 @@ class D {
   static int named = 0;
   factory D.named() => throw 0; //# name-clash
 }
+
+enum E {
+  a; //# name-clash
+
+  set a(int value) {}
+}

@@ -15,6 +15,7 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
@@ -96,11 +97,17 @@ final class DuplicateNames {
     }
     List<DeclaredElement> earlier = seen.computeIfAbsent(element.name(), name -> new ArrayList<>());
     for (DeclaredElement rival : earlier) {
-      if (!isPair(element, rival) && !isPair(rival, element)) {
-        clash(element, "The name '" + element.name() + "' is already declared in this scope.");
+      if (isPair(element, rival) || isPair(rival, element)) {
+        continue;
       }
-      if (isStaticHalf(rival, element)) {
-        clash(rival, "A static and an instance member are both named '" + rival.name() + "'.");
+      String message = "The name '" + element.name() + "' is already declared in this scope.";
+      boolean staticHalf = isStaticHalf(rival, element);
+      if (staticHalf) {
+        clash(rival, message);
+      }
+      // Against an instance setter, the front ends blame an enum's value alone.
+      if (!staticHalf || ((MemberElement) rival).origin() != Origin.ENUM_VALUE) {
+        clash(element, message);
       }
     }
     earlier.add(element);

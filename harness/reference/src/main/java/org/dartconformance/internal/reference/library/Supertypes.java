@@ -15,7 +15,6 @@ import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
-import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
@@ -98,33 +97,19 @@ final class Supertypes {
 
   private void resolve(List<TypeAnnotation> annotations, List<Clause> clause) {
     for (TypeAnnotation annotation : annotations) {
+      DartType type = resolver.resolve(annotation, header);
       TypeAnnotation.NamedType named =
           annotation instanceof TypeAnnotation.NamedType it ? it : null;
       Element declaration = named == null ? null : resolver.lookup(named, header);
-      boolean isRaw =
-          named != null && named.typeArguments().isEmpty() && declaration instanceof ClassElement;
-      DartType type =
-          isRaw
-                  && clause == mixins
-                  && !named.isNullable()
-                  && !((ClassElement) declaration).typeParameters().isEmpty()
-                  && declaration != CoreTypes.FUTURE_OR_CLASS
-              ? DefaultTypes.rawType((ClassElement) declaration)
-              : resolver.resolve(annotation, header);
-      boolean aliasOfVariable =
+      boolean hidesVariable =
           declaration instanceof TypeAliasElement alias
               && alias.aliasedType() instanceof TypeParameterType;
-      if (type instanceof InterfaceType supertype
-          && !aliasOfVariable
-          && isAllowed(supertype, clause)) {
-        if (!isIgnored(supertype)) {
-          clause.add(new Clause(supertype, isRaw));
-          element.setOffsetOf(supertype, annotation.offset());
-        }
-        continue;
-      }
-      element.markInvalidSupertype();
-      if (type != InvalidType.INSTANCE) {
+      InterfaceType supertype =
+          type instanceof InterfaceType it && !hidesVariable && isAllowed(it.element(), clause)
+              ? it.withoutQuestion()
+              : null;
+      // A nullable supertype is kept without its '?', so that no error follows from the lack of it.
+      if ((supertype == null || type.hasQuestion()) && type != InvalidType.INSTANCE) {
         reporter.error(
             annotation.offset(),
             Kind.INVALID_SUPERTYPE,
@@ -134,14 +119,21 @@ final class Supertypes {
                 + element.name()
                 + "' in this clause.");
       }
+      if (supertype == null) {
+        element.markInvalidSupertype();
+      } else if (!isIgnored(supertype)) {
+        clause.add(
+            new Clause(
+                supertype,
+                named != null
+                    && named.typeArguments().isEmpty()
+                    && declaration instanceof ClassElement));
+        element.setOffsetOf(supertype, annotation.offset());
+      }
     }
   }
 
-  private boolean isAllowed(InterfaceType type, List<Clause> clause) {
-    ClassElement target = type.element();
-    if (type.hasQuestion()) {
-      return false;
-    }
+  private boolean isAllowed(ClassElement target, List<Clause> clause) {
     if (element.isExtensionType()) {
       return target != CoreTypes.FUNCTION_CLASS && target != CoreTypes.RECORD_CLASS;
     }
