@@ -12,7 +12,7 @@ kinds:
     phase: semantic
     summary: >-
       A type, extension or scope has no such getter, setter, method, operator, static member or constructor.
-      A dot shorthand with no usable context type is one.
+      A dot shorthand with no usable context type is one, and so is any use of an enum's generative constructor.
   - id: undefined-name
     phase: semantic
     summary: A bare or prefixed name, of a value or a type, is not in scope or not yet declared.
@@ -72,7 +72,7 @@ kinds:
     summary: A type may not be extended, implemented or mixed in here.
   - id: abstract-instantiation
     phase: semantic
-    summary: An abstract class, a mixin or an enum is instantiated.
+    summary: An abstract class or a mixin is instantiated.
   - id: invalid-constructor
     phase: semantic
     summary: A constructor's initializers, super call or redirection break a rule.

@@ -427,4 +427,4 @@ cases:
     expect:
       diagnostics:
         - at: const .worth(3)
-          kind: abstract-instantiation
+          kind: undefined-member

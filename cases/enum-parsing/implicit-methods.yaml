@@ -14,7 +14,7 @@ cases:
     expect:
       diagnostics:
         - at: Level.parse
-          kind: [undefined-member, abstract-instantiation]
+          kind: undefined-member
     under:
       enum-parse:
         title: parse returns the value with that name
@@ -48,7 +48,7 @@ cases:
     expect:
       diagnostics:
         - at: Level.tryParse
-          kind: [undefined-member, abstract-instantiation]
+          kind: undefined-member
     under:
       enum-parse:
         title: tryParse returns the value, with a nullable type

@@ -99,7 +99,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.parse('csv')
-          kind: [undefined-member, abstract-instantiation]
+          kind: undefined-member
 
   - id: mixin-member-suppresses
     title: A member that a mixin brings suppresses the method too
@@ -116,7 +116,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.tryParse('csv')
-          kind: [undefined-member, abstract-instantiation]
+          kind: undefined-member
 
   - id: setter-suppresses
     title: A static setter suppresses the method with its base name
@@ -134,7 +134,7 @@ cases:
     expect:
       diagnostics:
         - at: Format.parse('csv')
-          kind: [undefined-member, abstract-instantiation]
+          kind: undefined-member
 
   - id: factory-suppresses
     title: A factory named parse takes the method's place and can use tryParse

@@ -15,6 +15,10 @@
   patterns:
     - "isn't defined for the (class|type|extension)"
     - "^(Member|Getter|Setter) not found: "
+    # The front end also says this of a call to a static method that an enum lacks.
+    - "^Enums can't be instantiated"
+    - "^Enum constructors can't be torn off"
+    - "^Enum factory constructors can't redirect to generative"
     - "^Method not found: '[^']*[.]"
     - "^Couldn't find constructor"
     - "^Redirection constructor target not found"
@@ -197,8 +201,7 @@
 - kind: abstract-instantiation
   patterns:
     - "can't be instantiated"
-    - "^(Enum constructors|Constructors on abstract classes) can't be torn off"
-    - "^Enum factory constructors can't redirect to generative"
+    - "^Constructors on abstract classes can't be torn off"
 
 - kind: invalid-supertype
   patterns:
