@@ -20,7 +20,12 @@ public final class MatchFlow {
    *
    * @param source the variable or field that it was read from, which is promoted along with it
    */
-  public record Matched(Reference value, @Nullable Reference source) {}
+  public record Matched(Reference value, @Nullable Reference source) {
+    /** The value's type before any pattern has tested it. */
+    public DartType type() {
+      return value.unpromotedType;
+    }
+  }
 
   public MatchFlow(Flow flow) {
     this.flow = flow;

@@ -44,7 +44,7 @@ record Actual(
 
   /** Where an error about its value is reported. */
   int valueOffset() {
-    return expression == null ? offset : expression.offset();
+    return expression == null ? offset : Places.of(expression);
   }
 
   /** The function literal that this is, perhaps in parentheses. */

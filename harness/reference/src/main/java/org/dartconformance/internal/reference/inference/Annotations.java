@@ -23,7 +23,6 @@ import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.ir.IrExpression;
-import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +40,9 @@ final class Annotations {
 
   private static Typed infer(Body body, Expression node) {
     Typed value = body.expressions.infer(node);
-    IrExpression code = value.code();
-    while (code instanceof IrExpression.Located located) {
-      code = located.value();
-    }
+    IrExpression code = ConstantContexts.withoutPlaces(value.code());
     boolean isVariable =
-        code instanceof IrExpression.Const
-            || (code instanceof IrExpression.Get get
-                && get.target() instanceof Target.Static target
-                && target.member().variable() != null);
+        code instanceof IrExpression.Const || StaticDenotation.variableReadBy(code) != null;
     return isVariable || code == IrExpression.INVALID || node instanceof Expression.InstanceCreation
         ? value
         : body.error(

@@ -25,7 +25,7 @@ final class Assignments {
     Assignable target = targetOf(node.target(), temporaries, operator != null);
     if (operator == null) {
       return temporaries.around(
-          store(target, target.infer(body, node.value()), node.value().offset()));
+          store(target, target.infer(body, node.value()), Places.of(node.value())));
     }
     Typed old = body.expressions.settle(target.read(), node.target().offset());
     if (operator == Operator.IF_NULL) {
@@ -66,7 +66,7 @@ final class Assignments {
     Typed used = body.coercions.use(old, node.target().offset());
     Branches present = body.flow.nonNullTest(used.reference(), used.type());
     body.flow.resume(present.whenFalse());
-    Typed stored = store(target, target.infer(body, node.value()), node.value().offset());
+    Typed stored = store(target, target.infer(body, node.value()), Places.of(node.value()));
     body.flow.merge(present.whenTrue());
     List<DartType> outcomes = List.of(Types.nonNull(used.type()), stored.type());
     return new Typed(

@@ -6,6 +6,7 @@ import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.GuardedPattern;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.element.Element;
+import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.exhaustiveness.Exhaustiveness;
 import org.dartconformance.internal.reference.exhaustiveness.Shape;
 import org.dartconformance.internal.reference.flow.FlowState;
@@ -14,6 +15,7 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrPattern;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Cases {
   final Typed scrutinee;
   private final Body body;
+  private final int offset;
   private final @Nullable Element defaultScope;
   private final MatchFlow.Matched matched;
   private final List<Shape> unguarded = new ArrayList<>();
@@ -29,6 +32,7 @@ final class Cases {
 
   Cases(Body body, Expression value, TypeAnnotation.@Nullable NamedType clause) {
     this.body = body;
+    offset = Places.of(value);
     scrutinee = body.expressions.infer(value);
     defaultScope = clause == null ? null : body.types().defaultScope(clause, body.scope);
     matched = MatchFlow.matched(body.flow, scrutinee.type(), body.promotable(scrutinee));
@@ -70,7 +74,24 @@ final class Cases {
     return new IrPattern.Guarded(IrPattern.ANY, null);
   }
 
-  void requireExhaustive(int offset) {
+  /** The only exhaustiveness that Dart knew before 3.0. */
+  boolean namesEveryEnumValue() {
+    if (!(scrutinee.type() instanceof InterfaceType type) || !type.element().isEnum()) {
+      return false;
+    }
+    List<VariableElement> missing = type.element().enumValues();
+    boolean lacksNull = type.hasQuestion();
+    for (Shape shape : unguarded) {
+      if (shape instanceof Shape.Value value) {
+        IrExpression code = ConstantContexts.withoutPlaces(value.constant().value());
+        lacksNull &= code != IrExpression.NULL;
+        missing.remove(StaticDenotation.variableReadBy(code));
+      }
+    }
+    return missing.isEmpty() && !lacksNull;
+  }
+
+  void requireExhaustive() {
     if (hasError || Types.containsInvalid(scrutinee.type())) {
       return;
     }

@@ -120,10 +120,7 @@ final class Coercions {
       Typed function, FunctionType generic, List<DartType> arguments, int offset) {
     body.checkBounds(generic.typeParameters(), arguments, offset);
     FunctionType type = generic.instantiate(arguments);
-    IrExpression code = function.code();
-    while (code instanceof IrExpression.Located located) {
-      code = located.value();
-    }
+    IrExpression code = ConstantContexts.withoutPlaces(function.code());
     // C.new instantiated with T has to be identical to C<T>.new.
     if (code instanceof IrExpression.ConstructorTearOff tearOff) {
       Substitution substitution = Substitution.of(tearOff.type().typeParameters(), arguments);

@@ -36,7 +36,12 @@ final class CollectionLiterals {
   private List<DartType> expected = List.of();
 
   private @Nullable GenericInference inference;
-  private final List<DartType> dynamicSpreads = new ArrayList<>(0);
+
+  /**
+   * The types of the spreads that suit a set as well as a map, to be checked once that is settled.
+   */
+  private final List<DartType> undecidedSpreads = new ArrayList<>(0);
+
   private boolean hasError;
 
   CollectionLiterals(Body body) {
@@ -65,13 +70,8 @@ final class CollectionLiterals {
       return byLeaves;
     }
     DartType base = Types.unionFree(context);
-    boolean isIterable =
-        base instanceof InterfaceType
-            && Hierarchy.asInstanceOf(base, CoreTypes.ITERABLE_CLASS) != null;
-    boolean isMap =
-        base instanceof InterfaceType && Hierarchy.asInstanceOf(base, CoreTypes.MAP_CLASS) != null;
-    if (isIterable != isMap) {
-      return isIterable ? CoreTypes.SET_CLASS : CoreTypes.MAP_CLASS;
+    if (base instanceof InterfaceType && isIterable(base) != isMap(base)) {
+      return isIterable(base) ? CoreTypes.SET_CLASS : CoreTypes.MAP_CLASS;
     }
     return node.elements().isEmpty() ? CoreTypes.MAP_CLASS : null;
   }
@@ -126,10 +126,8 @@ final class CollectionLiterals {
           : body.error(
               offset, Kind.TYPE_MISMATCH, "Nothing shows whether this literal is a set or a map.");
     }
-    for (int i = 0; i < expected.size(); i++) {
-      for (DartType type : dynamicSpreads) {
-        constrain(type, i);
-      }
+    for (DartType source : undecidedSpreads) {
+      checkSpread(source, offset);
     }
     InterfaceType type = new InterfaceType(form, inference == null ? expected : inference.finish());
     return new Typed(
@@ -192,7 +190,7 @@ final class CollectionLiterals {
     // Where the type is still open it will be an upper bound of the elements, so none needs a cast.
     value =
         Types.isKnown(context)
-            ? body.coercions.assign(value, context, node.offset())
+            ? body.coercions.assign(value, context, Places.of(node))
             : body.coercions.asFunction(value, context, node.offset());
     constrain(isNullAware ? Types.nonNull(value.type()) : value.type(), index);
     return value;
@@ -205,7 +203,7 @@ final class CollectionLiterals {
   }
 
   private IrStatement spread(CollectionElement.SpreadElement node) {
-    int offset = node.value().offset();
+    int offset = Places.of(node.value());
     DartType context =
         form == null
             ? UnknownType.INSTANCE
@@ -216,7 +214,7 @@ final class CollectionLiterals {
     if (source.isInvalid()
         || source.isDynamic()
         || (bound == DynamicType.INSTANCE && node.isNullAware())) {
-      dynamicSpreads.add(bound);
+      undecidedSpreads.add(bound);
     } else if (!node.isNullAware() && Types.isNullable(bound)) {
       return error(
           offset,
@@ -225,7 +223,9 @@ final class CollectionLiterals {
               + source.type()
               + "' may be null, so it has to be spread with '...?'.");
     } else if (Types.isBottom(Types.nonNull(bound))) {
-      dynamicSpreads.add(NeverType.INSTANCE);
+      undecidedSpreads.add(NeverType.INSTANCE);
+    } else if (form == null && isMap(bound) && isIterable(bound)) {
+      undecidedSpreads.add(bound);
     } else {
       checkSpread(bound, offset);
     }
@@ -233,19 +233,21 @@ final class CollectionLiterals {
   }
 
   private void checkSpread(DartType source, int offset) {
-    boolean isMap = Hierarchy.asInstanceOf(source, CoreTypes.MAP_CLASS) != null;
-    boolean isIterable = Hierarchy.asInstanceOf(source, CoreTypes.ITERABLE_CLASS) != null;
-    if (form == null && isMap && isIterable) {
-      return;
-    }
     if (form == null) {
       start(
-          isMap ? CoreTypes.MAP_CLASS : CoreTypes.SET_CLASS,
+          isMap(source) ? CoreTypes.MAP_CLASS : CoreTypes.SET_CLASS,
           List.of(),
           UnknownType.INSTANCE,
           offset);
     }
-    InterfaceType instance = Hierarchy.asInstanceOf(source, sourceClass());
+    boolean isAnything =
+        source == DynamicType.INSTANCE
+            || source == NeverType.INSTANCE
+            || source == InvalidType.INSTANCE;
+    InterfaceType instance =
+        isAnything
+            ? new InterfaceType(sourceClass(), Collections.nCopies(expected.size(), source))
+            : Hierarchy.asInstanceOf(source, sourceClass());
     if (instance == null) {
       error(
           offset,
@@ -265,6 +267,14 @@ final class CollectionLiterals {
         hasError = true;
       }
     }
+  }
+
+  private static boolean isMap(DartType type) {
+    return Hierarchy.asInstanceOf(type, CoreTypes.MAP_CLASS) != null;
+  }
+
+  private static boolean isIterable(DartType type) {
+    return Hierarchy.asInstanceOf(type, CoreTypes.ITERABLE_CLASS) != null;
   }
 
   private ClassElement sourceClass() {

@@ -99,6 +99,11 @@ final class ConstantContexts {
     return needed ? value.withCode(new IrExpression.Located(offset, value.code())) : value;
   }
 
+  /** The code inside the marks that {@link #locate} has put around it. */
+  static IrExpression withoutPlaces(IrExpression code) {
+    return code instanceof IrExpression.Located located ? withoutPlaces(located.value()) : code;
+  }
+
   private boolean mustBeConstant() {
     return demand == Demand.REQUIRED || demand == Demand.IMPLIED;
   }

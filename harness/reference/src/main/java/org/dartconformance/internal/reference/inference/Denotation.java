@@ -38,7 +38,8 @@ abstract class Denotation {
 
   /** This before an operator, an index or the name of an instance member. */
   Receiver asReceiver(boolean isNullAware) {
-    return Receiver.of(isNullAware ? body.shorting.guard(value()) : value());
+    Typed value = body.coercions.use(value(), offset);
+    return Receiver.of(isNullAware ? body.shorting.guard(value) : value);
   }
 
   /** This followed by {@code .name}. */

@@ -43,14 +43,24 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
     return body.coercions.instantiateFor(result, hint, node.offset());
   }
 
+  /** Infers an expression whose value is not used. */
+  IrExpression effect(Expression node) {
+    // `x++` then need not keep the old value.
+    return infer(
+            node instanceof Expression.Increment step
+                ? new Expression.Increment(step.offset(), step.target(), step.operator(), true)
+                : node)
+        .code();
+  }
+
   /** Infers an expression whose value is used. */
   Typed value(Expression node, DartType context) {
-    return body.coercions.use(infer(node, context), node.offset());
+    return body.coercions.use(infer(node, context), Places.of(node));
   }
 
   /** Infers an expression that has to be assignable to the type. */
   Typed assigned(Expression node, DartType type) {
-    return body.coercions.assign(infer(node, type), type, node.offset());
+    return body.coercions.assign(infer(node, type), type, Places.of(node));
   }
 
   /** A condition, with the states that follow each outcome. */

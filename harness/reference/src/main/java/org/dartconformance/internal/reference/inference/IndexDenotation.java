@@ -53,10 +53,10 @@ final class IndexDenotation extends Denotation {
     body.shorthands.aimArgument(index, scopeOf(first, 0));
     Typed key = temporaries.hold(body.expressions.infer(index, parameterType(first, 0)));
     IrExpression checkedKey =
-        body.coercions.assign(key, parameterType(setter, 0), index.offset()).code();
+        body.coercions.assign(key, parameterType(setter, 0), Places.of(index)).code();
     Target target = MemberAccess.targetOf(held, resolution, SET);
     return Assignable.of(
-        () -> read(held, Actual.inferred(null, index.offset(), key)),
+        () -> read(held, Actual.inferred(null, Places.of(index), key)),
         parameterType(setter, 1),
         scopeOf(setter, 1),
         value -> store(target, checkedKey, value));

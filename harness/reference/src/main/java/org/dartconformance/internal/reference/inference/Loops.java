@@ -100,7 +100,7 @@ final class Loops {
     IrStatement repeated = repeat(loop, content);
     List<IrExpression> updates = new ArrayList<>(updaters.size());
     for (Expression updater : updaters) {
-      updates.add(body.expressions.infer(updater).code());
+      updates.add(body.expressions.effect(updater));
     }
     flow.leaveLoop(flow.join(branches.whenFalse(), loop.breaks));
     return new IrStatement.Loop(
@@ -117,6 +117,9 @@ final class Loops {
 
   private IrStatement forIn(ForHeader.ForIn header, Node node, Supplier<IrStatement> content) {
     ForHeader.LoopVariable variable = header.variable();
+    if (header.isAwait()) {
+      Operators.checkMayAwait(body, node.offset());
+    }
     DartType wanted = wantedBy(variable);
     ClassElement source = header.isAwait() ? CoreTypes.STREAM_CLASS : CoreTypes.ITERABLE_CLASS;
     Typed iterable =
@@ -125,7 +128,7 @@ final class Loops {
       iterable = new Typed(iterable.code(), DynamicType.INSTANCE);
     }
     iterable =
-        body.coercions.assign(iterable, DefaultTypes.rawType(source), header.iterable().offset());
+        body.coercions.assign(iterable, DefaultTypes.rawType(source), Places.of(header.iterable()));
     InterfaceType instance = Hierarchy.asInstanceOf(iterable.type(), source);
     Variable current = body.variables.temporary();
     DartType elementType =

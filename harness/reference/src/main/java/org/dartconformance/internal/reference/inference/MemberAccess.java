@@ -240,7 +240,7 @@ final class MemberAccess {
           new Failure(
               Kind.NOT_CALLABLE, "A value of type '" + function.type() + "' cannot be called.");
     }
-    return call(receiver, reported(resolution, call.offset()), MemberName.CALL, call);
+    return call(receiver, reported(resolution, call.listOffset()), MemberName.CALL, call);
   }
 
   private Typed applyUnchecked(Typed function, DartType type, Call call) {

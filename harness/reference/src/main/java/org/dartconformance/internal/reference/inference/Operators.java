@@ -135,15 +135,17 @@ final class Operators {
     return new Typed(new IrExpression.Cast(operand.code(), target, true), target);
   }
 
+  static void checkMayAwait(Body body, int offset) {
+    if (body.function != null && body.function.isInLateInitializer) {
+      body.error(
+          offset, Kind.INVALID_CONTROL_FLOW, "The initializer of a late variable cannot await.");
+    }
+  }
+
   Typed await(Expression.Await node, DartType context) {
     DartType futureOr = context instanceof FutureOrType ? context : new FutureOrType(context);
     Typed operand = body.expressions.value(node.operand(), futureOr);
-    if (body.function != null && body.function.isInLateInitializer) {
-      return body.error(
-          node.offset(),
-          Kind.INVALID_CONTROL_FLOW,
-          "The initializer of a late variable cannot await.");
-    }
+    checkMayAwait(body, node.offset());
     if (Types.isIncompatibleWithAwait(operand.type())) {
       return body.error(
           node.operand().offset(),

@@ -172,6 +172,10 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
   public Checked visitConstantPattern(Pattern.ConstantPattern node, Matched matched) {
     checkRefutable(node);
     Typed value = constant(node.value(), match.typeOf(matched));
+    if (!body.features.has(ShippedFeature.PATTERNS)
+        && !Subtyping.isSubtype(value.type(), matched.type())) {
+      body.coercions.mismatch(value.type(), matched.type(), node.offset());
+    }
     match.require(branchesOfEquality(node.value(), value, matched));
     return new Checked(
         new IrPattern.Constant(value.code()), new Shape.Value((IrExpression.Const) value.code()));

@@ -128,11 +128,19 @@ final class Results {
   }
 
   IrStatement arrow(Expression node) {
-    return returnValue(node, true);
+    return isConstructor
+        ? returnStatement(new Statement.Return(node.offset(), node))
+        : returnValue(node, true);
   }
 
   IrStatement returnStatement(Statement.Return node) {
-    if (node.value() != null) {
+    if (node.value() != null && isConstructor) {
+      body.expressions.infer(node.value(), InvalidType.INSTANCE);
+      body.error(
+          node.offset(),
+          Kind.INVALID_CONTROL_FLOW,
+          "A generative constructor cannot return a value.");
+    } else if (node.value() != null) {
       return returnValue(node.value(), false);
     }
     if (!marker.isGenerator()) {
@@ -149,7 +157,7 @@ final class Results {
         body.expressions.infer(node, marker == Marker.ASYNC ? new FutureOrType(context) : context);
     // The parser has reported a value that is returned from a generator.
     if (!marker.isGenerator()) {
-      value = checked(value, isArrow, node.offset());
+      value = checked(value, isArrow, Places.of(node));
       include(awaited(value));
     }
     body.flow.exit();
@@ -162,10 +170,7 @@ final class Results {
 
   private Typed checked(Typed value, boolean isArrow, int offset) {
     DartType type = awaited(value);
-    if (isConstructor) {
-      return body.error(
-          offset, Kind.INVALID_CONTROL_FLOW, "A generative constructor cannot return a value.");
-    }
+
     if (limit == VoidType.INSTANCE) {
       Kind kind = marker == Marker.ASYNC ? Kind.TYPE_MISMATCH : Kind.INVALID_CONTROL_FLOW;
       return isArrow || isNothing(type)
@@ -211,7 +216,7 @@ final class Results {
     DartType context = valueContext == DynamicType.INSTANCE ? UnknownType.INSTANCE : valueContext;
     Typed value = body.expressions.value(node.value(), node.isStar() ? wrap(context) : context);
     value =
-        body.coercions.assign(value, node.isStar() ? wrap(limit) : limit, node.value().offset());
+        body.coercions.assign(value, node.isStar() ? wrap(limit) : limit, Places.of(node.value()));
     InterfaceType sequence =
         node.isStar() ? Hierarchy.asInstanceOf(value.type(), sequenceClass()) : null;
     include(sequence == null ? value.type() : sequence.arguments().get(0));

@@ -71,7 +71,7 @@ final class Statements implements StatementVisitor<IrStatement, Body> {
 
   @Override
   public IrStatement visitExpressionStatement(Statement.ExpressionStatement node, Body in) {
-    return new IrStatement.Evaluate(in.expressions.infer(node.expression()).code());
+    return new IrStatement.Evaluate(in.expressions.effect(node.expression()));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
@@ -30,6 +31,13 @@ final class StaticDenotation extends Denotation {
   Typed read() {
     FunctionElement member = find(name);
     return member == null ? Typed.INVALID : read(member);
+  }
+
+  /** The static or top-level variable that this code reads, if that is all it does. */
+  static @Nullable VariableElement variableReadBy(IrExpression code) {
+    return code instanceof IrExpression.Get get && get.target() instanceof Target.Static target
+        ? target.member().variable()
+        : null;
   }
 
   private static Typed read(FunctionElement member) {

@@ -16,7 +16,6 @@ import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Label;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 
 /** One switch statement. */
 final class SwitchStatement {
@@ -54,15 +53,23 @@ final class SwitchStatement {
         Objects.requireNonNull(body.function)
             .jumps
             .within(destinations, () -> groups(destinations));
-    boolean mustBeExhaustive = !hasDefault && Exhaustiveness.isRequiredFor(cases.scrutinee.type());
-    if (mustBeExhaustive && body.features.has(ShippedFeature.PATTERNS)) {
-      cases.requireExhaustive(node.offset());
-    } else if (mustBeExhaustive) {
-      throw new UnsupportedConstruct("a switch with no default in a language version before 3.0");
-    }
-    boolean alwaysMatches = mustBeExhaustive || cases.scrutinee.isInvalid();
+    boolean alwaysMatches = !hasDefault && checkExhaustive();
     flow.resume(flow.join(alwaysMatches ? start.unreachable() : cases.unmatched(), end.breaks));
     return new IrStatement.Switch(end.label, cases.scrutinee.code(), lowered);
+  }
+
+  /**
+   * Demands a case for every value where the type calls for it; says whether one always matches.
+   */
+  private boolean checkExhaustive() {
+    if (!body.features.has(ShippedFeature.PATTERNS)) {
+      return cases.namesEveryEnumValue();
+    }
+    if (!Exhaustiveness.isRequiredFor(cases.scrutinee.type())) {
+      return cases.scrutinee.isInvalid();
+    }
+    cases.requireExhaustive();
+    return true;
   }
 
   private List<IrStatement.Case> groups(List<Jumps.Destination> destinations) {

@@ -71,7 +71,7 @@ final class Switches {
       after = flow.join(flow.state(), after);
     }
     flow.resume(after != null ? after : flow.state());
-    cases.requireExhaustive(node.offset());
+    cases.requireExhaustive();
     return new Typed(
         new IrExpression.Switch(cases.scrutinee.code(), heads, results),
         new Conditionals(body).typeOfEither(types, context));

@@ -44,7 +44,7 @@ final class TypeDenotation extends Denotation {
       return body.error(
           offset, Kind.NOT_A_VALUE, "The extension '" + element.name() + "' is not a value.");
     }
-    DartType type = body.resolve(node);
+    DartType type = body.types().resolveInExpression(node, body.scope);
     return Types.containsInvalid(type)
         ? Typed.INVALID
         : new Typed(new IrExpression.TypeLiteral(type), CoreTypes.TYPE);
@@ -134,7 +134,7 @@ final class TypeDenotation extends Denotation {
     }
     for (TypeVariableDesign design : body.lookups.typeVariables()) {
       if (design.find(variable, name) != null || design.find(variable, name.setter()) != null) {
-        return body.resolve(node) == InvalidType.INSTANCE
+        return body.types().resolveInExpression(node, body.scope) == InvalidType.INSTANCE
             ? of(body, at, Typed.INVALID)
             : new TypeVariableMember(body, at, variable, design, name);
       }
@@ -167,7 +167,10 @@ final class TypeDenotation extends Denotation {
       return null;
     }
     boolean isOpen = element instanceof TypeAliasElement && !isInstantiated();
-    DartType type = isOpen ? ((TypeAliasElement) element).aliasedType() : body.resolve(node);
+    DartType type =
+        isOpen
+            ? ((TypeAliasElement) element).aliasedType()
+            : body.types().resolveInExpression(node, body.scope);
     boolean hidesVariable =
         element instanceof TypeAliasElement alias
             && alias.aliasedType() instanceof TypeParameterType;
