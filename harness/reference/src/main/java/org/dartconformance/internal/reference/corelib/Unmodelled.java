@@ -19,7 +19,7 @@ public final class Unmodelled {
 
   private static final Map<String, Set<String>> TOP_LEVEL =
       Map.of(
-          "dart:core", words("Finalizer ParallelWaitError RuneIterator Uri UriData"),
+          "dart:core", words("Finalizer ParallelWaitError Uri UriData"),
           "dart:async",
               words(
                   "DeferredLoadException MultiStreamController ParallelWaitError StreamView "

@@ -54,11 +54,11 @@ final class ErrorNatives {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int escape = "\"\\\n\r\t".indexOf(c);
+      int escape = "\"\\\n\r\t\b\f".indexOf(c);
       if (escape >= 0) {
-        quoted.append('\\').append("\"\\nrt".charAt(escape));
+        quoted.append('\\').append("\"\\nrtbf".charAt(escape));
       } else if (c < ' ') {
-        quoted.append("\\x").append(c >> 4).append(Character.forDigit(c & 15, 16));
+        quoted.append("\\u00").append(c >> 4).append(Character.forDigit(c & 15, 16));
       } else {
         quoted.append(c);
       }

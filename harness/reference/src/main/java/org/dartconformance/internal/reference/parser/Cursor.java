@@ -22,6 +22,7 @@ final class Cursor {
   private final Features features;
   private int index;
   private int nesting;
+  private int excused = -1;
   private int trials;
   private int trialErrors;
 
@@ -135,8 +136,9 @@ final class Cursor {
 
   /** Moves past the bracket that closes the opener, reporting anything that stands before it. */
   void close(@Nullable Token opener) {
-    // The scanner has reported an opener that nothing closes.
     if (opener == null || opener.closer() < index) {
+      // The opener's fault has been reported, and explains whatever is missing here.
+      excused = trials == 0 ? index : excused;
       return;
     }
     if (index < opener.closer()) {
@@ -158,6 +160,9 @@ final class Cursor {
   }
 
   void expected(String what) {
+    if (index == excused && trials == 0) {
+      return;
+    }
     error(
         atEnd() ? previous().offset() : offset(),
         "Expected " + what + ", but found " + current() + ".");

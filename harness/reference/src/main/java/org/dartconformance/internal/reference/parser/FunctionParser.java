@@ -89,7 +89,9 @@ final class FunctionParser extends Production {
   private FunctionBody body(Marker marker) {
     BodyContext outer = parser.context;
     parser.context = BodyContext.of(marker);
+    int level = in.descend();
     FunctionBody body = in.at("{") ? blockBody(marker) : expressionBody(marker);
+    in.ascend(level);
     parser.context = outer;
     return body;
   }

@@ -181,7 +181,29 @@ final class Runes extends Iterable<int> {
 
   external static List<int> _codePoints(String string);
 
-  Iterator<int> get iterator => _codePoints(string).iterator;
+  RuneIterator get iterator => RuneIterator(string);
+}
+
+final class RuneIterator implements Iterator<int> {
+  final String string;
+  final Iterator<int> _runes;
+  int _current = -1;
+
+  RuneIterator(this.string) : _runes = Runes._codePoints(string).iterator;
+  external factory RuneIterator.at(String string, int index);
+
+  int get current => _current;
+  int get currentSize => currentAsString.length;
+  String get currentAsString => _current < 0 ? '' : String.fromCharCode(_current);
+  external int get rawIndex;
+  external set rawIndex(int rawIndex);
+  external void reset([int rawIndex = 0]);
+  external bool movePrevious();
+
+  bool moveNext() {
+    _current = _runes.moveNext() ? _runes.current : -1;
+    return _current >= 0;
+  }
 }
 
 abstract interface class StringSink {

@@ -27,7 +27,7 @@ List<E> _sorted<E>(List<E> items, int Function(E a, E b) compare) {
 abstract mixin class ListBase<E> implements List<E> {
   const ListBase();
 
-  static String listToString(List<dynamic> list) => Iterable.iterableToFullString(list, '[', ']');
+  static String listToString(List<Object?> list) => Iterable.iterableToFullString(list, '[', ']');
 
   Iterator<E> get iterator => IndexIterator<E>(this);
   E elementAt(int index) => this[index];
