@@ -158,7 +158,7 @@ class ReferenceAdapterTest {
       textBlock =
           """
       void main() { while (true) print('x' * 1000); }                                | printed
-      void main() { var s = 'x'; while (true) s = '$s$s'; }                          | MB
+      void main() { var s = 'x'; while (true) s = '$s$s'; }                          | memory
       void main() => List.filled(1 << 30, 0);                                        | MB
       void main() { var all = []; while (true) all.add(List.filled(100000, 0)); }    | memory
       """)

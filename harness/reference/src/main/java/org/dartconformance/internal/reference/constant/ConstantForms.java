@@ -63,6 +63,12 @@ final class ConstantForms {
       offset = outer;
       return allowed;
     }
+    if (node instanceof IrExpression.Let let
+        && let.value() instanceof IrExpression.Located receiver) {
+      // A null-aware access has no place of its own.
+      offset = receiver.offset();
+      return reject();
+    }
     if (node instanceof IrExpression.Invalid) {
       return false;
     }

@@ -9,7 +9,7 @@ final class Limits {
   /** A rough size for an object or an element of a collection. */
   static final int OBJECT_BYTES = 64;
 
-  /** Nested expressions, statements and calls; a simple recursive function takes about five. */
+  /** Nested expressions, statements and calls; a simple recursive call takes four. */
   private static final int MAX_DEPTH = 100_000;
 
   /** Depth that is lent for making the {@code StackOverflowError}. */
@@ -17,9 +17,10 @@ final class Limits {
 
   private static final int MAX_OUTPUT = 1 << 20;
   private static final long MAX_SINGLE_ALLOCATION = 128L << 20;
-  private static final long MAX_HEAP = 384L << 20;
+  private static final long MAX_HEAP_GROWTH = 256L << 20;
   private static final long HEAP_CHECK_INTERVAL = 16L << 20;
 
+  private final long heapAtStart = heapInUse();
   private int depth;
   private int maxDepth = MAX_DEPTH;
   private long allocatedSinceCheck;
@@ -50,19 +51,21 @@ final class Limits {
   void allocate(long bytes) {
     if (bytes < 0 || bytes > MAX_SINGLE_ALLOCATION) {
       throw new LimitExceeded(
-          "The program asked for more than " + (MAX_SINGLE_ALLOCATION >> 20) + " MB at once.");
+          "The program asked for more than "
+              + (MAX_SINGLE_ALLOCATION >> 20)
+              + " MB of memory at once.");
     }
     allocatedSinceCheck += bytes;
     if (allocatedSinceCheck < HEAP_CHECK_INTERVAL) {
       return;
     }
     allocatedSinceCheck = 0;
-    long ceiling = Math.min(MAX_HEAP, Runtime.getRuntime().maxMemory() / 2);
+    long ceiling =
+        Math.min(heapAtStart + MAX_HEAP_GROWTH, Runtime.getRuntime().maxMemory() / 3 * 2);
     if (heapInUse() + bytes > ceiling) {
       System.gc();
       if (heapInUse() + bytes > ceiling) {
-        throw new LimitExceeded(
-            "The program ran out of memory: the limit is " + (ceiling >> 20) + " MB.");
+        throw new LimitExceeded("The program ran out of memory.");
       }
     }
   }

@@ -62,13 +62,21 @@ final class _Controller<T> implements StreamController<T> {
   StreamSubscription<T>? _source;
   _Future<void>? _sourceDone;
 
-  _Controller(this._isSync, this._isBroadcast, this.onListen, this.onPause, this.onResume, this.onCancel);
+  _Controller(
+    this._isSync,
+    this._isBroadcast,
+    this.onListen,
+    this.onPause,
+    this.onResume,
+    this.onCancel,
+  );
 
   Stream<T> get stream => _ControllerStream<T>(this);
   StreamSink<T> get sink => this;
   Future<dynamic> get done => _done;
   bool get hasListener => _subscriptions.isNotEmpty;
-  bool get isPaused => !_isBroadcast && (hasListener ? _subscriptions[0].isInputPaused : !_wasListenedTo);
+  bool get isPaused =>
+      !_isBroadcast && (hasListener ? _subscriptions[0].isInputPaused : !_wasListenedTo);
 
   void add(T event) {
     _checkOpen();
@@ -114,12 +122,17 @@ final class _Controller<T> implements StreamController<T> {
 
   void _checkOpen() {
     if (isClosed) {
-      throw StateError(_isBroadcast ? 'Cannot add new events after calling close' : 'Cannot add event after closing');
+      throw StateError(
+        _isBroadcast
+            ? 'Cannot add new events after calling close'
+            : 'Cannot add event after closing',
+      );
     }
     if (_sourceDone != null) throw StateError('Cannot add event while adding a stream');
   }
 
-  void _sendData(T data) => _send((_Subscription<T> subscription, bool now) => subscription.add(data, now));
+  void _sendData(T data) =>
+      _send((_Subscription<T> subscription, bool now) => subscription.add(data, now));
 
   void _sendError(Object error, StackTrace trace) =>
       _send((_Subscription<T> subscription, bool now) => subscription.addError(error, trace, now));
@@ -158,7 +171,8 @@ final class _Controller<T> implements StreamController<T> {
   FutureOr<void> _unsubscribe(_Subscription<T> subscription) {
     _subscriptions.remove(subscription);
     if (hasListener) return null;
-    final Future<void>? sourceCancelled = _isBroadcast ? null : _source?.cancel().whenComplete(_endSource);
+    final Future<void>? sourceCancelled =
+        _isBroadcast ? null : _source?.cancel().whenComplete(_endSource);
     final Object? cancelled = onCancel?.call() as Object?;
     if (!_isBroadcast || isClosed) _done._completeLater(null);
     return cancelled is Future<void> ? cancelled : sourceCancelled;
@@ -178,14 +192,20 @@ final class _ControllerStream<T> extends Stream<T> {
     void Function()? onDone,
     bool? cancelOnError,
   }) {
-    final _Subscription<T> subscription = _Subscription<T>(onData, onError, onDone, cancelOnError ?? false);
+    final _Subscription<T> subscription = _Subscription<T>(
+      onData,
+      onError,
+      onDone,
+      cancelOnError ?? false,
+    );
     _controller._subscribe(subscription);
     return subscription;
   }
 
   int get hashCode => _controller.hashCode;
 
-  bool operator ==(Object other) => other is _ControllerStream<Object?> && identical(other._controller, _controller);
+  bool operator ==(Object other) =>
+      other is _ControllerStream<Object?> && identical(other._controller, _controller);
 }
 
 /// A stream that makes a new source for each listener.

@@ -91,7 +91,10 @@ final class _SyncStarIterator<T> implements Iterator<T> {
         failure = AsyncError(error, trace);
       }
       _delegate = null;
-      final int reason = failure == null ? _body.resume(null) : _body.resumeWithError(failure.error, failure.stackTrace);
+      final int reason =
+          failure == null
+              ? _body.resume(null)
+              : _body.resumeWithError(failure.error, failure.stackTrace);
       if (reason == _returned) return false;
       if (reason == _yielded) {
         _current = _body.value as T;

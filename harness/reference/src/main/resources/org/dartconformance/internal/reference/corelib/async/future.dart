@@ -5,7 +5,8 @@ abstract class FutureOr<T> {
 }
 
 abstract interface class Future<T> {
-  factory Future(FutureOr<T> Function() computation) => Future<T>.delayed(Duration.zero, computation);
+  factory Future(FutureOr<T> Function() computation) =>
+      Future<T>.delayed(Duration.zero, computation);
 
   factory Future.microtask(FutureOr<T> Function() computation) {
     final _Future<T> result = _Future<T>();
@@ -93,7 +94,10 @@ abstract interface class Future<T> {
     return result;
   }
 
-  static Future<void> forEach<T>(Iterable<T> elements, FutureOr<dynamic> Function(T element) action) async {
+  static Future<void> forEach<T>(
+    Iterable<T> elements,
+    FutureOr<dynamic> Function(T element) action,
+  ) async {
     for (final T element in elements) {
       final Object? result = action(element);
       if (result is Future<dynamic>) await result;

@@ -101,7 +101,8 @@ final class _Future<T> implements Future<T> {
   }
 
   Future<R> then<R>(FutureOr<R> Function(T value) onValue, {Function? onError}) {
-    final dynamic Function(Object, StackTrace)? handler = onError == null ? null : _asErrorHandler(onError);
+    final dynamic Function(Object, StackTrace)? handler =
+        onError == null ? null : _asErrorHandler(onError);
     final _Future<R> result = _Future<R>();
     _listen(() {
       final AsyncError? failure = _error;
@@ -137,7 +138,12 @@ final class _Future<T> implements Future<T> {
       try {
         final Object? pending = action() as Object?;
         if (pending is! Future<Object?>) return result._settle(_value, _error);
-        pending.then<void>((Object? _) => _notify(result._settle(_value, _error)), onError: result._fail);
+        if (pending is _Future<Object?> && pending._isDone)
+          return result._settle(_value, pending._error ?? _error);
+        pending.then<void>(
+          (Object? _) => _notify(result._settle(_value, _error)),
+          onError: result._fail,
+        );
         return null;
       } catch (error, trace) {
         return result._settle(null, AsyncError(error, trace));
@@ -151,7 +157,9 @@ final class _Future<T> implements Future<T> {
   Future<T> timeout(Duration timeLimit, {FutureOr<T> Function()? onTimeout}) {
     final _Future<T> result = _Future<T>();
     final Timer timer = Timer(timeLimit, () {
-      result._completeWith(onTimeout ?? () => throw TimeoutException('Future not completed', timeLimit));
+      result._completeWith(
+        onTimeout ?? () => throw TimeoutException('Future not completed', timeLimit),
+      );
     });
     _listen(() {
       if (!timer.isActive) return null;

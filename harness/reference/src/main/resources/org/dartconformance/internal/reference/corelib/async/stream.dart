@@ -5,10 +5,17 @@ abstract mixin class Stream<T> {
 
   const factory Stream.empty({bool broadcast}) = _EmptyStream<T>;
 
-  factory Stream.value(T value) => (StreamController<T>()..add(value)..close()).stream;
+  factory Stream.value(T value) =>
+      (StreamController<T>()
+            ..add(value)
+            ..close())
+          .stream;
 
   factory Stream.error(Object error, [StackTrace? stackTrace]) =>
-      (StreamController<T>()..addError(error, stackTrace)..close()).stream;
+      (StreamController<T>()
+            ..addError(error, stackTrace)
+            ..close())
+          .stream;
 
   factory Stream.fromFuture(Future<T> future) => Stream<T>.fromFutures(<Future<T>>[future]);
 
@@ -37,7 +44,11 @@ abstract mixin class Stream<T> {
 
   factory Stream.periodic(Duration period, [T Function(int computationCount)? computation]) {
     if (computation == null && null is! T) {
-      throw ArgumentError.value(null, 'computation', 'Must not be omitted when the event type is non-nullable');
+      throw ArgumentError.value(
+        null,
+        'computation',
+        'Must not be omitted when the event type is non-nullable',
+      );
     }
     final StreamController<T> controller = StreamController<T>(sync: true);
     int count = 0;
@@ -75,22 +86,33 @@ abstract mixin class Stream<T> {
 
   Stream<R> cast<R>() => map<R>((T event) => event as R);
 
-  Stream<T> where(bool Function(T event) test) => _relay<T, T>(this, () => (T data, _Relay<T, T> out) {
-    if (test(data)) out.add(data);
-  });
+  Stream<T> where(bool Function(T event) test) => _relay<T, T>(
+    this,
+    () => (T data, _Relay<T, T> out) {
+      if (test(data)) out.add(data);
+    },
+  );
 
   Stream<S> expand<S>(Iterable<S> Function(T element) convert) =>
       _relay<T, S>(this, () => (T data, _Relay<T, S> out) => convert(data).forEach(out.add));
 
-  Stream<E> asyncMap<E>(FutureOr<E> Function(T event) convert) => _relay<T, E>(this, () => (T data, _Relay<T, E> out) {
-    final FutureOr<E> result = convert(data);
-    result is Future<E> ? out.waitFor(result.then<void>(out.add, onError: out.addError)) : out.add(result);
-  });
+  Stream<E> asyncMap<E>(FutureOr<E> Function(T event) convert) => _relay<T, E>(
+    this,
+    () => (T data, _Relay<T, E> out) {
+      final FutureOr<E> result = convert(data);
+      result is Future<E>
+          ? out.waitFor(result.then<void>(out.add, onError: out.addError))
+          : out.add(result);
+    },
+  );
 
-  Stream<E> asyncExpand<E>(Stream<E>? Function(T event) convert) => _relay<T, E>(this, () => (T data, _Relay<T, E> out) {
-    final Stream<E>? inner = convert(data);
-    if (inner != null) out.waitFor(out.controller.addStream(inner));
-  });
+  Stream<E> asyncExpand<E>(Stream<E>? Function(T event) convert) => _relay<T, E>(
+    this,
+    () => (T data, _Relay<T, E> out) {
+      final Stream<E>? inner = convert(data);
+      if (inner != null) out.waitFor(out.controller.addStream(inner));
+    },
+  );
 
   Stream<T> take(int count) {
     if (count == 0) return Stream<T>.empty(broadcast: isBroadcast);
@@ -103,8 +125,10 @@ abstract mixin class Stream<T> {
     });
   }
 
-  Stream<T> takeWhile(bool Function(T element) test) =>
-      _relay<T, T>(this, () => (T data, _Relay<T, T> out) => test(data) ? out.add(data) : out.close());
+  Stream<T> takeWhile(bool Function(T element) test) => _relay<T, T>(
+    this,
+    () => (T data, _Relay<T, T> out) => test(data) ? out.add(data) : out.close(),
+  );
 
   Stream<T> skip(int count) => _relay<T, T>(this, () {
     int left = count;
@@ -125,7 +149,8 @@ abstract mixin class Stream<T> {
     (T,)? last;
     return (T data, _Relay<T, T> out) {
       final (T,)? previous = last;
-      if (previous != null && (equals == null ? previous.$1 == data : equals(previous.$1, data))) return;
+      if (previous != null && (equals == null ? previous.$1 == data : equals(previous.$1, data)))
+        return;
       last = (data,);
       out.add(data);
     };
@@ -164,7 +189,8 @@ abstract mixin class Stream<T> {
     }, () => _found<T>(value, null));
   }
 
-  Future<void> forEach(void Function(T element) action) => fold<void>(null, (void _, T element) => action(element));
+  Future<void> forEach(void Function(T element) action) =>
+      fold<void>(null, (void _, T element) => action(element));
 
   Future<List<T>> toList() => fold<List<T>>(<T>[], (List<T> all, T element) => all..add(element));
 
@@ -180,7 +206,8 @@ abstract mixin class Stream<T> {
     }, () => parts.join(separator));
   }
 
-  Future<E> drain<E>([E? futureValue]) => listen(null, cancelOnError: true).asFuture<E>(futureValue);
+  Future<E> drain<E>([E? futureValue]) =>
+      listen(null, cancelOnError: true).asFuture<E>(futureValue);
 
   Future<bool> any(bool Function(T element) test) {
     bool found = false;
@@ -232,7 +259,10 @@ abstract mixin class Stream<T> {
   Future<T> elementAt(int index) {
     if (index < 0) throw RangeError.range(index, 0, null, 'index');
     int seen = 0;
-    return firstWhere((T _) => seen++ == index, orElse: () => throw RangeError.range(index, 0, seen - 1, 'index'));
+    return firstWhere(
+      (T _) => seen++ == index,
+      orElse: () => throw RangeError.range(index, 0, seen - 1, 'index'),
+    );
   }
 }
 
@@ -252,9 +282,9 @@ Future<R> _consume<T, R>(Stream<T> stream, bool Function(T) accept, R Function()
   );
   subscription.onData((T element) {
     try {
-      if (!accept(element)) subscription.cancel().whenComplete(() => result._completeWith(finish));
+      if (!accept(element)) _cancelThen(subscription, () => result._completeWith(finish));
     } catch (error, trace) {
-      subscription.cancel().whenComplete(() => result._fail(error, trace));
+      _cancelThen(subscription, () => result._fail(error, trace));
     }
   });
   return result;

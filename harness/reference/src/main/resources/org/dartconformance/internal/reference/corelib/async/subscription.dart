@@ -11,6 +11,14 @@ abstract interface class StreamSubscription<T> {
   Future<E> asFuture<E>([E? futureValue]);
 }
 
+final Future<void> _nothingToWaitFor = _Future<void>._done(null);
+
+/// Cancels, and goes on at once unless the source has cleaning up to do.
+void _cancelThen(StreamSubscription<Object?> subscription, void Function() next) {
+  final Future<void> cancelled = subscription.cancel();
+  identical(cancelled, _nothingToWaitFor) ? next() : cancelled.whenComplete(next);
+}
+
 /// Delivers events in order, and holds them back while it is paused or inside a handler.
 final class _Subscription<T> implements StreamSubscription<T> {
   final List<void Function()> _pending = <void Function()>[];
@@ -61,7 +69,7 @@ final class _Subscription<T> implements StreamSubscription<T> {
 
   Future<void> cancel() {
     _stop();
-    return _cancellation ?? _Future<void>._done(null);
+    return _cancellation ?? _nothingToWaitFor;
   }
 
   Future<E> asFuture<E>([E? futureValue]) {
@@ -183,7 +191,12 @@ final class _StreamIterator<T> implements StreamIterator<T> {
     if (stream == null) {
       _subscription!.resume();
     } else {
-      _subscription = stream.listen(_onData, onError: _onError, onDone: _onDone, cancelOnError: true);
+      _subscription = stream.listen(
+        _onData,
+        onError: _onError,
+        onDone: _onDone,
+        cancelOnError: true,
+      );
     }
     return request;
   }

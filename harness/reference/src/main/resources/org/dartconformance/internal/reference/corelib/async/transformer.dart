@@ -45,12 +45,15 @@ Stream<T> _relay<S, T>(
   Stream<T> open() {
     final _Relay<S, T> out = _Relay<S, T>();
     final void Function(S, _Relay<S, T>) onData = newDataHandler();
-    final StreamSubscription<S> input = out.input = source.listen(
-      (S data) => out.guard(() => onData(data, out)),
-      onError: (Object error, StackTrace trace) =>
-          out.guard(() => onError == null ? out.addError(error, trace) : onError(error, trace, out)),
-      onDone: () => out.guard(() => onDone == null ? out.close() : onDone(out)),
-    );
+    final StreamSubscription<S> input =
+        out.input = source.listen(
+          (S data) => out.guard(() => onData(data, out)),
+          onError:
+              (Object error, StackTrace trace) => out.guard(
+                () => onError == null ? out.addError(error, trace) : onError(error, trace, out),
+              ),
+          onDone: () => out.guard(() => onDone == null ? out.close() : onDone(out)),
+        );
     out.controller
       ..onPause = input.pause
       ..onResume = input.resume
