@@ -97,7 +97,7 @@ extension type X21(Null it) implements Null {} //# invalid-supertype
 enum F1<F1> { a } //# name-clash
 enum F2<a> { a } //# name-clash
 enum F3 { a; factory F3.a() => a; const F3(); } //# name-clash
-enum F4 { a; const F4(); const factory F4.r() = F4; } //# abstract-instantiation
+enum F4 { a; const F4(); const factory F4.r() = F4; } //# undefined-member
 enum F5 implements Enum { a }
 enum F6 { a; static int index = 0; } //# name-clash
 enum F7 { a; set index(int v) {} }

@@ -1,3 +1,5 @@
+import 'dart:async';
+
 class N<T extends num> {}
 class F<T extends F<T>> {}
 extension type X<T extends num>(T it) {}
@@ -45,3 +47,14 @@ class E<T> {
 (int a, {int a})? r7; //# name-clash
 void Function(int a, int a)? f1; //# name-clash
 void Function({int a, int a})? f2; //# name-clash
+typedef Endo<T> = T Function(T);
+class Invariant<T extends Endo<T>> {}
+Invariant? s1; //# bound-violation
+Invariant<dynamic>? s2;
+class Loop<T extends FutureOr<T>> {
+  int notAnInt(T value) => value; //# type-mismatch
+}
+typedef Unused<T extends Sink2<T>> = void Function();
+typedef Sink2<T> = void Function(T);
+Unused? s3;
+Unused<Sink2<Never>>? s4; //# bound-violation

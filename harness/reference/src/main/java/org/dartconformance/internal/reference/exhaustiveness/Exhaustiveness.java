@@ -31,7 +31,7 @@ public final class Exhaustiveness {
       return isRequiredFor(futureOr.argument());
     }
     if (type instanceof TypeParameterType variable) {
-      return isRequiredFor(variable.bound()) || isRequiredFor(variable.element().bound());
+      return isRequiredFor(variable.bound()) || isRequiredFor(variable.demoted().bound());
     }
     if (type instanceof RecordType record) {
       return record.fieldTypes().stream().allMatch(Exhaustiveness::isRequiredFor);

@@ -12,6 +12,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.NeverType;
 import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.Subtyping;
@@ -90,6 +91,9 @@ public final class BoundChecker {
         new TypeMapper() {
           @Override
           protected @Nullable DartType replace(DartType part, Variance position) {
+            if (part instanceof FunctionType function && function.alias() != null) {
+              return function.alias().map(this, position, part.hasQuestion());
+            }
             if (position == Variance.CONTRAVARIANT) {
               return Types.isBottom(part) ? CoreTypes.NULLABLE_OBJECT : null;
             }
@@ -100,12 +104,9 @@ public final class BoundChecker {
     for (TypeParameterElement parameter : generic.typeParameters()) {
       Variance variance =
           generic instanceof TypeAliasElement alias
-              ? Variance.of(parameter, alias.aliasedType())
+              ? alias.varianceOf(parameter)
               : parameter.variance();
-      swapped.add(
-          swap.map(
-              arguments.get(parameter.index()),
-              variance == Variance.UNRELATED ? Variance.COVARIANT : variance));
+      swapped.add(swap.map(arguments.get(parameter.index()), variance));
     }
     return satisfies(generic.typeParameters(), swapped);
   }

@@ -27,8 +27,7 @@ public final class DefaultTypes {
   public static List<DartType> instantiateToBound(TypeAliasElement alias) {
     List<Variance> variances = new ArrayList<>();
     for (TypeParameterElement parameter : alias.typeParameters()) {
-      Variance variance = Variance.of(parameter, alias.aliasedType());
-      variances.add(variance == Variance.UNRELATED ? Variance.COVARIANT : variance);
+      variances.add(alias.varianceOf(parameter));
     }
     return complete(
         alias.typeParameters(),
@@ -106,6 +105,9 @@ public final class DefaultTypes {
     return new TypeMapper() {
       @Override
       protected @Nullable DartType replace(DartType part, Variance position) {
+        if (part instanceof FunctionType function && function.alias() != null) {
+          return function.alias().map(this, position, part.hasQuestion());
+        }
         int index =
             part instanceof TypeParameterType variable
                 ? parameters.indexOf(variable.element())

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requiredCount how many of the positional parameters are required
  * @param named kept sorted by name
+ * @param alias plays no part in equality, and is lost when any part of the type is replaced
  */
 public record FunctionType(
     List<TypeParameterElement> typeParameters,
@@ -20,7 +21,8 @@ public record FunctionType(
     int requiredCount,
     List<NamedParameter> named,
     DartType returnType,
-    boolean hasQuestion)
+    boolean hasQuestion,
+    @Nullable AliasUse alias)
     implements DartType {
   /** Sorts the named parameters. */
   public FunctionType {
@@ -28,6 +30,17 @@ public record FunctionType(
       named = new ArrayList<>(named);
       Collections.sort(named);
     }
+  }
+
+  /** A type that is not written through an alias. */
+  public FunctionType(
+      List<TypeParameterElement> typeParameters,
+      List<DartType> positional,
+      int requiredCount,
+      List<NamedParameter> named,
+      DartType returnType,
+      boolean hasQuestion) {
+    this(typeParameters, positional, requiredCount, named, returnType, hasQuestion, null);
   }
 
   /** A non-generic type with required positional parameters only. */
@@ -82,6 +95,12 @@ public record FunctionType(
     return new FunctionType(parameters, positional, requiredCount, named, returnType, hasQuestion);
   }
 
+  /** The same type, noting how it was written. */
+  public FunctionType writtenAs(AliasUse use) {
+    return new FunctionType(
+        typeParameters, positional, requiredCount, named, returnType, hasQuestion, use);
+  }
+
   /** The same parameters with another return type. */
   public FunctionType withReturnType(DartType type) {
     return new FunctionType(typeParameters, positional, requiredCount, named, type, hasQuestion);
@@ -89,7 +108,8 @@ public record FunctionType(
 
   @Override
   public FunctionType nullable() {
-    return new FunctionType(typeParameters, positional, requiredCount, named, returnType, true);
+    return new FunctionType(
+        typeParameters, positional, requiredCount, named, returnType, true, alias);
   }
 
   @Override

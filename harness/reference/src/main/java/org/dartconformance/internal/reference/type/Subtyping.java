@@ -67,7 +67,7 @@ public final class Subtyping {
 
   private boolean isBoundSubtype(TypeParameterType variable, DartType sup) {
     return holds(variable.bound(), sup)
-        || (variable.promotedBound() != null && holds(variable.element().bound(), sup));
+        || (variable.promotedBound() != null && holds(variable.demoted().bound(), sup));
   }
 
   /** The rules that go by the form of the supertype, for a subtype that is no union. */

@@ -14,7 +14,11 @@ public record TypeParameterType(
     implements DartType {
   /** The promoted bound, or else the declared one. */
   public DartType bound() {
-    return promotedBound != null ? promotedBound : element.bound();
+    DartType bound = promotedBound != null ? promotedBound : element.bound();
+    // The bound in `X extends FutureOr<X>` says nothing, and following it would never end.
+    return bound instanceof FutureOrType && Types.unionFree(bound).equals(element.type())
+        ? CoreTypes.NULLABLE_OBJECT
+        : bound;
   }
 
   /** The type {@code X & bound}. */

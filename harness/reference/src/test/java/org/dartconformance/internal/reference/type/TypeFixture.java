@@ -39,6 +39,9 @@ final class TypeFixture {
       class Callback<T extends void Function(T)> {}
       typedef Consumer<T extends num> = void Function(T);
       typedef Contra<T extends Comparable<T>> = void Function(T);
+      typedef Endo<T> = T Function(T);
+      class Through<S extends Endo<T>, T extends num> {}
+      class Loop<T extends FutureOr<T>> {}
       enum E1 { a }
       enum E2 { a }
       extension type Id(int it) {}

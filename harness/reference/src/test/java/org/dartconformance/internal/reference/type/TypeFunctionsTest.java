@@ -17,6 +17,8 @@ class TypeFunctionsTest {
       F | F<F<dynamic>>
       Pair | Pair<num, List<num>>
       Callback | Callback<void Function(Never)>
+      Through | Through<num Function(num), num>
+      Loop | Loop<FutureOr<dynamic>>
       Consumer | void Function(num)
       Contra | void Function(Comparable<Never>)
       """)
