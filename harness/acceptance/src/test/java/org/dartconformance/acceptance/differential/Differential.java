@@ -1,5 +1,6 @@
 package org.dartconformance.acceptance.differential;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.suite.Vocabulary;
 import org.dartconformance.internal.input.BadInputException;
 
-/** {@code measure differential.Differential SEED COUNT}; see docs/differential.md. */
+/** {@code measure differential.Differential SEED COUNT [PATH…]}; see docs/differential.md. */
 public final class Differential {
   static final String REAL_DART = "dart-3.7";
 
@@ -33,12 +34,14 @@ public final class Differential {
   private Differential() {}
 
   public static void main(String[] args) throws InterruptedException {
-    if (args.length != 2 || !args[0].matches("-?\\d{1,18}") || !args[1].matches("[1-9]\\d{0,5}")) {
-      System.err.println("usage: differential.Differential SEED COUNT (from 1 to 999999)");
+    if (args.length < 2 || !args[0].matches("-?\\d{1,18}") || !args[1].matches("[1-9]\\d{0,5}")) {
+      System.err.println(
+          "usage: differential.Differential SEED COUNT [PATH...]; COUNT is from 1 to 999999");
       System.exit(ExitCode.BAD_INPUT);
     }
     try {
-      Findings findings = run(Long.parseLong(args[0]), Integer.parseInt(args[1]));
+      List<Path> paths = Stream.of(args).skip(2).map(Path::of).toList();
+      Findings findings = run(Long.parseLong(args[0]), Integer.parseInt(args[1]), paths);
       System.out.print(findings.report());
       System.exit(findings.acceptable() ? ExitCode.OK : ExitCode.GATE_FAILS);
     } catch (BadInputException | StartException e) {
@@ -47,8 +50,10 @@ public final class Differential {
     }
   }
 
-  static Findings run(long seed, int count) throws StartException, InterruptedException {
-    Suite suite = Suite.load(Home.locate(), List.of());
+  /** Mutates the cases in the paths, or the suite's if there are none. */
+  static Findings run(long seed, int count, List<Path> paths)
+      throws StartException, InterruptedException {
+    Suite suite = Suite.load(Home.locate(), paths);
     List<TestCase> originals = originals(suite);
     List<Mutant> mutants = Mutant.generate(originals, seed, count);
     List<Program> programs = mutants.stream().map(Mutant::program).toList();
@@ -64,7 +69,7 @@ public final class Differential {
 
   /** The cases and twins that are written in the language that both implementations have. */
   static List<TestCase> originals(Suite suite) {
-    return suite.cases().stream()
+    return suite.named().stream()
         .flatMap(each -> Stream.of(each, each.twin()))
         .filter(Objects::nonNull)
         .filter(each -> COMMON_FLAGS.containsAll(each.needs()))

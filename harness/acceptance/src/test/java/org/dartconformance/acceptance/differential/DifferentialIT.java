@@ -21,7 +21,7 @@ class DifferentialIT {
   @BeforeAll
   static void compare() throws Exception {
     Installed.require(Differential.REAL_DART);
-    findings = Differential.run(1, MUTANTS);
+    findings = Differential.run(1, MUTANTS, List.of());
   }
 
   @Test
