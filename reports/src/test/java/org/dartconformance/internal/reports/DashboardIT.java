@@ -333,6 +333,18 @@ class DashboardIT {
   }
 
   @Test
+  void aMissingDataFileIsNamed() throws IOException {
+    Path out = root.resolve("damaged");
+    report(out, run("x", result("f/a", PASS)).build());
+    Files.delete(out.resolve("data/cases-0.js"));
+    browser.open(out.toUri() + "cases.html");
+    browser.find(".outcomes tbody a").click();
+
+    assertThat(browser.find("[role=alert]").getText()).startsWith("data/cases-0.js is missing");
+    assertThat(browser.console()).singleElement().asString().contains("cases-0.js");
+  }
+
+  @Test
   void worksUnderASubPathOfAServer() throws IOException {
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
