@@ -26,6 +26,7 @@ cases:
         - {line: 6, kind: not-constant}
         - {line: 7, kind: not-constant}
         - {line: 8, kind: [not-constant, constant-evaluation]}
+        - {line: 9, kind: [not-constant, constant-evaluation]}
         - {line: 10, kind: [constant-evaluation, not-constant]}
         - {line: 11, kind: not-constant}
         - {line: 12, kind: not-constant}
@@ -322,7 +323,6 @@ cases:
         - {line: 4, kind: constant-evaluation}
         - {line: 6, kind: [constant-evaluation, not-constant]}
         - {line: 8, kind: [constant-evaluation, not-constant]}
-        - {line: 9, kind: [not-constant, constant-evaluation]}
         - {line: 10, kind: not-constant}
 
   - id: assert-message
