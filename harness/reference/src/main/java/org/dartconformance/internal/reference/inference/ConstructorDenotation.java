@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.inference;
 
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.ir.IrArguments;
@@ -89,14 +90,20 @@ final class ConstructorDenotation extends Denotation {
 
   /** Reports a generative constructor of an abstract class or an enum. */
   boolean checkInvocable() {
-    ConstructorElement constructor = signature.constructor();
-    if (!constructor.isInvocable()) {
-      body.error(
-          offset,
-          Kind.ABSTRACT_INSTANTIATION,
-          "'" + constructor.owner().name() + "' cannot be instantiated.");
+    return checkInvocable(body, signature.constructor(), offset);
+  }
+
+  static boolean checkInvocable(Body body, ConstructorElement constructor, int offset) {
+    if (constructor.isInvocable()) {
+      return true;
     }
-    return constructor.isInvocable();
+    // Outside its list of values, an enum is as if it had no generative constructor.
+    boolean isEnum = constructor.owner() instanceof ClassElement owner && owner.isEnum();
+    body.error(
+        offset,
+        isEnum ? Kind.UNDEFINED_MEMBER : Kind.ABSTRACT_INSTANTIATION,
+        "'" + constructor.owner().name() + "' cannot be instantiated.");
+    return false;
   }
 
   @Override

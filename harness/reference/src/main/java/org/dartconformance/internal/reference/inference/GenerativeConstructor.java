@@ -151,12 +151,8 @@ final class GenerativeConstructor {
     IrExpression creation = IrExpression.INVALID;
     if (written != null && constructor.owner().thisType() instanceof InterfaceType type) {
       IrInitializer.Redirect redirect = redirection(written, type);
-      if (redirect != null && !redirect.constructor().isInvocable()) {
-        body.error(
-            written.offset(),
-            Kind.ABSTRACT_INSTANTIATION,
-            "'" + type.element().name() + "' cannot be instantiated.");
-      } else if (redirect != null) {
+      if (redirect != null
+          && ConstructorDenotation.checkInvocable(body, redirect.constructor(), written.offset())) {
         creation =
             new IrExpression.Call(
                 new Target.Constructor(redirect.constructor(), type.arguments()),

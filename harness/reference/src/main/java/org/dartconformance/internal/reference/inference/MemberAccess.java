@@ -2,7 +2,9 @@ package org.dartconformance.internal.reference.inference;
 
 import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.flow.Reference;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
@@ -119,7 +121,12 @@ final class MemberAccess {
       return new Typed(code, structural.type());
     }
     Member member = Objects.requireNonNull(memberOf(resolution));
-    Typed value = checked(new Typed(code, member.readType()), receiver, member);
+    FunctionElement element = member.element();
+    Typed value = new Typed(code, member.readType());
+    value =
+        Covariance.needsCallerCheck(element) || hasCovariantBound(element)
+            ? checked(value, receiver, element)
+            : value;
     Reference owner = receiver.value().reference();
     if (owner == null
         || !body.features.has(ShippedFeature.FIELD_PROMOTION)
@@ -132,14 +139,24 @@ final class MemberAccess {
   }
 
   /** Adds the caller's covariance check, which {@code this} does not need. */
-  private Typed checked(Typed result, Receiver receiver, Member member) {
-    if (result.code() == IrExpression.INVALID
-        || body.isSelf(receiver.value())
-        || !Covariance.needsCallerCheck(member.element())) {
+  private Typed checked(Typed result, Receiver receiver, FunctionElement member) {
+    if (result.code() == IrExpression.INVALID || body.isSelf(receiver.value())) {
       return result;
     }
     return result.withCode(
-        new IrExpression.CovarianceCheck(result.code(), result.type(), member.element().name()));
+        new IrExpression.CovarianceCheck(result.code(), result.type(), member.name()));
+  }
+
+  /** Whether the type of the method's tear-off has a bound that varies with the receiver. */
+  private static boolean hasCovariantBound(FunctionElement method) {
+    if (method.container() instanceof ClassElement owner && !owner.isExtensionType()) {
+      for (TypeParameterElement parameter : method.typeParameters()) {
+        if (Types.mentions(parameter.bound(), owner.typeParameters())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Calls a method or an operator, or what a getter gives. */
@@ -188,7 +205,10 @@ final class MemberAccess {
     if (NumericTyping.appliesTo(member.element())) {
       return new NumericTyping(body, receiver.value().type(), name).call(target, callee, call);
     }
-    return checked(body.invocations.call(target, callee, call), receiver, member);
+    Typed result = body.invocations.call(target, callee, call);
+    return Covariance.needsCallerCheck(member.element())
+        ? checked(result, receiver, member.element())
+        : result;
   }
 
   /** As in Dart's implementations, a class's getter runs after the arguments of the call. */

@@ -7,6 +7,7 @@ import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Operator;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.ast.PatternVisitor;
+import org.dartconformance.internal.reference.constant.Constant;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.exhaustiveness.Shape;
@@ -18,6 +19,7 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrPattern;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -171,14 +173,38 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
   @Override
   public Checked visitConstantPattern(Pattern.ConstantPattern node, Matched matched) {
     checkRefutable(node);
-    Typed value = constant(node.value(), match.typeOf(matched));
-    if (!body.features.has(ShippedFeature.PATTERNS)
-        && !Subtyping.isSubtype(value.type(), matched.type())) {
-      body.coercions.mismatch(value.type(), matched.type(), node.offset());
-    }
+    Typed value =
+        body.features.has(ShippedFeature.PATTERNS)
+            ? constant(node.value(), match.typeOf(matched))
+            : caseExpression(node.value(), matched.type());
     match.require(branchesOfEquality(node.value(), value, matched));
     return new Checked(
         new IrPattern.Constant(value.code()), new Shape.Value((IrExpression.Const) value.code()));
+  }
+
+  /**
+   * What follows {@code case} before Dart 3.0: a constant of the scrutinee's type, with no own
+   * {@code ==}.
+   */
+  private Typed caseExpression(Expression node, DartType scrutinee) {
+    Typed value =
+        body.constants.implied(node.offset(), () -> body.expressions.infer(node, scrutinee));
+    if (!Subtyping.isSubtype(value.type(), scrutinee)) {
+      body.coercions.mismatch(value.type(), scrutinee, node.offset());
+    }
+    Reporter reporter = body.reporter();
+    body.findings()
+        .later(
+            constants -> {
+              Constant constant = constants.evaluate((IrExpression.Const) value.code());
+              if (constant != null && !constant.hasPrimitiveEquality()) {
+                reporter.error(
+                    node.offset(),
+                    Kind.CONSTANT_EVALUATION,
+                    "Before Dart 3.0, a case needs a value with primitive equality.");
+              }
+            });
+    return value;
   }
 
   @Override

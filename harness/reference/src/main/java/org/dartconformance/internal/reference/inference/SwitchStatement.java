@@ -44,7 +44,7 @@ final class SwitchStatement {
       for (Name label : group.labels()) {
         if (!labels.add(label.text())) {
           body.error(
-              label.offset(), Kind.NAME_CLASH, "The switch already has a label '" + label + "'.");
+              label.offset(), Kind.SYNTAX, "The switch already has a label '" + label + "'.");
         }
       }
     }
