@@ -15,6 +15,7 @@
     <module>harness/adapters</module>
     <module>harness/reference</module>
     <module>harness/junit</module>
+    <module>harness/testng</module>
     <module>reports</module>
     <module>harness/cli</module>
     <module>harness/acceptance</module>

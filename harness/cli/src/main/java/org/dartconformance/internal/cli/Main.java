@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.cli.co19.ImportCommand;
+import org.dartconformance.internal.cli.doctor.DoctorCommand;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Fault;
@@ -52,6 +53,8 @@ public final class Main {
     commands.put("whatif", WhatIfCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("diff", DiffCommand::new);
+    commands.put("merge", MergeCommand::new);
+    commands.put("doctor", DoctorCommand::new);
     commands.put("import", ImportCommand::new);
     commands.put("install", InstallCommand::new);
     return commands;

@@ -1,0 +1,103 @@
+package org.dartconformance.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dartconformance.internal.core.merge.Shards;
+import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Publisher;
+import org.dartconformance.internal.core.results.Rerun;
+import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.core.run.OutputFolder;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.text.FailureText;
+import org.dartconformance.internal.core.text.Printable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "merge", description = "Joins the shards of one run, and gates the whole.")
+final class MergeCommand extends Subcommand {
+  private static final int MOST_EXPLAINED = 50;
+
+  @Parameters(
+      paramLabel = "RESULTS",
+      arity = "1..*",
+      description = "The results.json of each shard, or its folder.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for results and reports. Default: ${DEFAULT-VALUE}.")
+  Path outFolder = Path.of(DEFAULT_OUT);
+
+  @Option(
+      names = "--expectations",
+      paramLabel = "FILE",
+      description = "Default: the file that the shards were gated on.")
+  @Nullable Path expectations;
+
+  @Option(names = "--no-reports", description = "Writes results.json alone.")
+  boolean noReports;
+
+  @Override
+  public Integer call() {
+    Home home = Home.locate();
+    Shards shards = Shards.read(files);
+    Results whole =
+        shards.merge(
+            home, expectations == null ? shards.expectations(home).orElse(null) : expectations);
+    OutputFolder.prepare(outFolder);
+    Map<String, Path> written =
+        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(whole, outFolder)));
+    if (!noReports) {
+      written.putAll(Publisher.publishAll(whole, outFolder));
+    }
+    Terminal terminal = new Terminal(out());
+    terminal.println(
+        Printable.of(
+            "Merged "
+                + whole.results().size()
+                + " cases of "
+                + whole.implementation().name()
+                + " from "
+                + files.size()
+                + (files.size() == 1 ? " shard" : " shards")));
+    explain(terminal, whole);
+    new RunSummary(terminal, whole)
+        .print(
+            written,
+            "./conform bless --impl "
+                + Rerun.quote(shards.impl())
+                + " --out "
+                + Rerun.quote(outFolder.toString()));
+    return whole.differences().isEmpty() ? ExitCode.OK : ExitCode.GATE_FAILS;
+  }
+
+  /** Each shard's own log has the long account; the summary names the stale entries. */
+  private static void explain(Terminal terminal, Results whole) {
+    Map<String, CaseResult> byId = new HashMap<>();
+    whole.results().forEach(result -> result.andTwin().forEach(each -> byId.put(each.id(), each)));
+    List<Difference> differences =
+        whole.differences().stream().filter(each -> byId.containsKey(each.id())).toList();
+    for (Difference difference :
+        differences.subList(0, Math.min(MOST_EXPLAINED, differences.size()))) {
+      CaseResult result = requireNonNull(byId.get(difference.id()));
+      terminal.println("\n" + terminal.bad(Printable.of(FailureText.heading(difference))));
+      result.mismatches().forEach(mismatch -> terminal.println(Printable.of("  " + mismatch)));
+      terminal.println(Printable.of("  rerun: " + Rerun.command(whole, result)));
+    }
+    if (differences.size() > MOST_EXPLAINED) {
+      terminal.println("\nFurther differences are in the results and the dashboard.");
+    }
+  }
+}
