@@ -41,7 +41,7 @@ final class ImportScope extends Scope {
   }
 
   /** A declaration of the platform gives way to any other; two others are ambiguous. */
-  private static @Nullable Element choose(@Nullable Element first, @Nullable Element second) {
+  static @Nullable Element choose(@Nullable Element first, @Nullable Element second) {
     if (first == null || second == null || first == second) {
       return first != null ? first : second;
     }

@@ -57,6 +57,15 @@ final class LibraryLoader {
     return exports;
   }
 
+  /** Loads the library that a program starts in. */
+  void loadMain(String uri) {
+    LibraryElement library = Objects.requireNonNull(load(uri));
+    Directive.PartOf header = partOf(library.units().get(0));
+    if (header != null) {
+      error(library, header, "A program cannot start in a part.");
+    }
+  }
+
   /** The library with this absolute URI; null if there is no such file. */
   @Nullable LibraryElement load(String uri) {
     LibraryElement known = libraries.containsKey(uri) ? libraries.get(uri) : outlined.apply(uri);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.Element;
@@ -67,11 +68,15 @@ final class Namespaces {
     Binding added = Binding.of(element);
     Binding present = library.exports().getOrDefault(element.name(), new Binding(null, null));
     Element rival = added.getter() != null ? present.getter() : present.setter();
-    if (rival == null) {
-      library.exports().put(element.name(), present.or(added));
+    if (rival instanceof DeclaredElement own && own.library() == library) {
+      return false;
+    }
+    Element chosen = ImportScope.choose(rival, element);
+    if (chosen == element && rival != element) {
+      library.exports().put(element.name(), added.or(present));
       return true;
     }
-    if (rival != element && !(rival instanceof DeclaredElement own && own.library() == library)) {
+    if (chosen instanceof AmbiguousElement) {
       error(
           library,
           export.directive().offset(),
@@ -100,13 +105,12 @@ final class Namespaces {
       group.add(candidate);
     }
     for (Map.Entry<String, List<Import>> group : byPrefix.entrySet()) {
-      Binding declared = library.scope().lookupHere(group.getKey());
-      if (declared != null && declared.either() instanceof DeclaredElement rival) {
-        problems.error(
-            rival.file(),
-            rival.offset(),
+      if (library.scope().lookupHere(group.getKey()) != null) {
+        error(
+            library,
+            Objects.requireNonNull(group.getValue().get(0).directive()).offset(),
             Kind.NAME_CLASH,
-            "The name '" + rival.name() + "' is already an import prefix.");
+            "The prefix '" + group.getKey() + "' is also the name of a declaration.");
       }
       library
           .scope()

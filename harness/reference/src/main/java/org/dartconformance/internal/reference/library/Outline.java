@@ -61,7 +61,7 @@ public final class Outline {
             uri -> uri.startsWith("dart:") ? Platform.find(uri) : null,
             features,
             problems);
-    loader.load(Program.MAIN);
+    loader.loadMain(Program.MAIN);
     return build(loader, problems, initializerType);
   }
 

@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.library;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
@@ -23,7 +25,7 @@ final class Uris {
     }
     Deque<String> segments = new ArrayDeque<>();
     for (String segment :
-        (base.substring(0, base.lastIndexOf('/') + 1) + reference).split("/", -1)) {
+        (base.substring(0, base.lastIndexOf('/') + 1) + decoded(reference)).split("/", -1)) {
       if (segment.equals("..") && !segments.isEmpty() && !segments.getLast().equals("..")) {
         segments.removeLast();
       } else if (!segment.equals(".")) {
@@ -31,5 +33,13 @@ final class Uris {
       }
     }
     return String.join("/", segments);
+  }
+
+  private static String decoded(String path) {
+    try {
+      return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException notAnEscape) {
+      return path;
+    }
   }
 }

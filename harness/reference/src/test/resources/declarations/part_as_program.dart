@@ -1,0 +1,3 @@
+part of 'support/first.dart'; //# invalid-directive
+
+void main() {}
