@@ -7,6 +7,7 @@ summary: >-
 links:
   - {title: "Allow for shorter dot syntax to access enum values", url: "https://github.com/dart-lang/language/issues/357"}
   - {title: Dot shorthands specification, url: "https://github.com/dart-lang/language/blob/main/accepted/3.10/dot-shorthands/feature-specification.md"}
+  - {title: Shorthands and inaccessible private classes, url: "https://github.com/dart-lang/language/issues/4606"}
 flags:
   - id: dot-shorthands
     status: shipped
@@ -44,6 +45,11 @@ rules:
   - id: privacy
     flag: dot-shorthands
     text: A private name in a shorthand belongs to the library in which the shorthand is written.
+  - id: private-declaration
+    flag: dot-shorthands
+    text: >-
+      A shorthand cannot look in a declaration that is private to another library, even through a public alias, as the
+      language team decided after the specification was accepted.
   - id: declaration-contexts
     flag: dot-shorthands
     text: >-

@@ -51,8 +51,8 @@ cases:
       }
 
   - id: public-member-of-private-type
-    title: A shorthand reaches the public members of another library's private type
-    rules: [denoted-declaration, privacy]
+    title: A shorthand does not reach into another library's private type
+    rules: [private-declaration]
     source: |
       import 'log.dart';
       void main() => log(.loud);
@@ -61,17 +61,43 @@ cases:
         enum _Level { quiet, loud }
         void log(_Level level) => print(level.name);
     expect:
+      diagnostics:
+        - at: .loud
+          kind: undefined-member
+
+  - id: public-alias-of-private-type
+    title: A public alias opens a private type to its own name, but not to a shorthand
+    rules: [private-declaration]
+    source: |
+      import 'log.dart';
+      void main() {
+        log(Level.quiet);
+        log(.loud);
+      }
+    files:
+      log.dart: |
+        enum _Level { quiet, loud }
+        typedef Level = _Level;
+        void log(Level level) => print(level.name);
+    expect:
+      diagnostics:
+        - at: .loud
+          kind: undefined-member
+
+  - id: private-type-in-own-library
+    title: A shorthand reaches into a private type of its own library
+    rules: [private-declaration]
+    source: |
+      enum _Level { quiet, loud }
+      void log(_Level level) => print(level.name);
+      void main() => log(.loud);
+    expect:
       stdout: |
         loud
-    desugared:
-      source: |
-        import 'log.dart';
-        void main() => log(Fresh.loud);
-      files:
-        log.dart: |
-          enum _Level { quiet, loud }
-          typedef Fresh = _Level;
-          void log(_Level level) => print(level.name);
+    desugared: |
+      enum _Level { quiet, loud }
+      void log(_Level level) => print(level.name);
+      void main() => log(_Level.loud);
 
   - id: private-member-in-own-library
     title: A shorthand in a part reaches the private members of its library
