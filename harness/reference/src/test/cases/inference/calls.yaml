@@ -208,3 +208,15 @@ cases:
         - {line: 8, kind: undefined-member}
         - {line: 10, kind: type-arguments}
         - {line: 12, kind: undefined-member}
+
+  - id: calls-nullable-alias
+    title: A constructor that is called through an alias of a nullable type has that type
+    source: |
+      class A { A.named(); static int count = 0; int field = 0; }
+      typedef MaybeA = A?;
+      use1() { MaybeA.count; MaybeA.named()?.field; }
+      use2() { MaybeA.named().field; }
+      void main() {}
+    expect:
+      diagnostics:
+        - {line: 4, kind: nullable-receiver}

@@ -174,7 +174,7 @@ final class TypeDenotation extends Denotation {
     boolean hidesVariable =
         element instanceof TypeAliasElement alias
             && alias.aliasedType() instanceof TypeParameterType;
-    if (type.withoutQuestion() instanceof InterfaceType named && !hidesVariable) {
+    if (type instanceof InterfaceType named && !hidesVariable) {
       return new StaticReceiver(
           named.element(),
           named,

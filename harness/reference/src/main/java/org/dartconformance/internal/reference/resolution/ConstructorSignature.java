@@ -40,7 +40,9 @@ public record ConstructorSignature(
     }
     List<TypeParameterElement> fresh = Substitution.freshCopies(receiver.open());
     InterfaceType created = Substitution.renaming(receiver.open(), fresh).apply(type);
-    FunctionType signature = created.substitution().apply(constructor.type());
+    // Through an alias of `C?`, Dart's front end gives the call that very type.
+    FunctionType signature =
+        created.substitution().apply(constructor.type()).withReturnType(created);
     return new ConstructorSignature(
         constructor, signature.withTypeParameters(fresh), created.arguments());
   }
