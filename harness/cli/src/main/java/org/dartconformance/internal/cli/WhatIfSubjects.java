@@ -55,8 +55,11 @@ record WhatIfSubjects(List<Subject> subjects, Vocabulary vocabulary) {
     suite.named().stream()
         .filter(each -> proposals || !each.proposal() || !isTheSuites(each, suite))
         .forEach(each -> subjects.add(Subject.of(each)));
-    if (subjects.isEmpty() && !suite.named().isEmpty()) {
-      throw new BadInputException("each of these cases needs a proposal; add --proposals");
+    if (subjects.isEmpty()) {
+      throw new BadInputException(
+          suite.named().isEmpty()
+              ? "no program is selected: the paths hold no Dart library and no case"
+              : "no program is selected: each of these cases needs a proposal; add --proposals");
     }
     return new WhatIfSubjects(subjects, suite.vocabulary());
   }
