@@ -15,12 +15,17 @@ public final class PlatformSources {
   private static final Map<String, String> LAYOUT =
       Map.of(
           "dart:core",
-              "core object reflection errors numbers string regexp iterable list map set time",
+          "core object reflection errors numbers string regexp iterable list map set time uri",
           "dart:async",
-              "async event_loop future future_state waiting coroutines subscription controller stream transformer",
-          "dart:collection", "collection hashed queue",
-          "dart:math", "math math",
-          "dart:_internal", "internal iterables lists maps sets hashing deferred");
+          "async event_loop future future_state waiting coroutines subscription controller stream transformer",
+          "dart:collection",
+          "collection hashed queue sorted",
+          "dart:convert",
+          "convert json",
+          "dart:math",
+          "math math",
+          "dart:_internal",
+          "internal iterables lists maps sets hashing deferred");
 
   private PlatformSources() {}
 

@@ -14,23 +14,34 @@ import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 public final class Unmodelled {
   private static final Set<String> LIBRARIES =
       words(
-          "cli concurrent convert developer ffi html indexed_db io isolate js js_interop "
+          "cli concurrent developer ffi html indexed_db io isolate js js_interop "
               + "js_interop_unsafe js_util mirrors nativewrappers svg typed_data web_audio web_gl");
 
   private static final Map<String, Set<String>> TOP_LEVEL =
       Map.of(
-          "dart:core", words("Finalizer ParallelWaitError Uri UriData"),
+          "dart:core",
+          words("Finalizer ParallelWaitError UriData"),
           "dart:async",
-              words(
-                  "DeferredLoadException MultiStreamController ParallelWaitError StreamView "
-                      + "SynchronousStreamController Zone ZoneBinaryCallback ZoneCallback ZoneDelegate "
-                      + "ZoneSpecification ZoneUnaryCallback runZoned runZonedGuarded ControllerCallback "
-                      + "ControllerCancelCallback"),
+          words(
+              "DeferredLoadException MultiStreamController ParallelWaitError StreamView "
+                  + "SynchronousStreamController Zone ZoneBinaryCallback ZoneCallback ZoneDelegate "
+                  + "ZoneSpecification ZoneUnaryCallback runZoned runZonedGuarded ControllerCallback "
+                  + "ControllerCancelCallback"),
           "dart:collection",
-              words(
-                  "DoubleLinkedQueue DoubleLinkedQueueEntry HasNextIterator LinkedList "
-                      + "LinkedListEntry SplayTreeMap SplayTreeSet"),
-          "dart:math", words("MutableRectangle Rectangle"));
+          words(
+              "DoubleLinkedQueue DoubleLinkedQueueEntry HasNextIterator LinkedList "
+                  + "LinkedListEntry"),
+          "dart:convert",
+          words(
+              "AsciiCodec AsciiDecoder AsciiEncoder Base64Codec Base64Decoder Base64Encoder "
+                  + "ByteConversionSink ByteConversionSinkBase ChunkedConversionSink Codec Converter "
+                  + "ClosableStringSink Encoding HtmlEscape HtmlEscapeMode JsonUtf8Encoder "
+                  + "Latin1Codec Latin1Decoder Latin1Encoder LineSplitter StringConversionSink "
+                  + "StringConversionSinkBase StringConversionSinkMixin Utf8Codec Utf8Decoder "
+                  + "Utf8Encoder ascii base64 base64Decode base64Encode base64Url base64UrlEncode "
+                  + "htmlEscape latin1 unicodeBomCharacterRune unicodeReplacementCharacterRune utf8"),
+          "dart:math",
+          words("MutableRectangle Rectangle"));
 
   private static final Set<String> MEMBERS =
       words(
@@ -38,12 +49,30 @@ public final class Unmodelled {
               + "Stream.eventTransformed Stream.multi Stream.timeout StreamTransformer. "
               + "StreamTransformer.new StreamTransformer.castFrom");
 
+  private static final Set<String> CONVERTER_MEMBERS =
+      words("bind cast fuse startChunkedConversion");
+
+  private static final Map<String, Set<String>> MEMBERS_BY_CLASS =
+      Map.of(
+          "Uri",
+          words(
+              "base data dataFromBytes dataFromString decodeQueryComponent directory "
+                  + "encodeQueryComponent file normalizePath origin parseIPv4Address parseIPv6Address "
+                  + "queryParametersAll resolve resolveUri splitQueryString toFilePath"),
+          "JsonCodec",
+          words("fuse inverted withReviver"),
+          "JsonDecoder",
+          CONVERTER_MEMBERS,
+          "JsonEncoder",
+          CONVERTER_MEMBERS);
+
   private Unmodelled() {}
 
   /** Gives up if the real declaration of that name has the member or constructor. */
   public static void check(String libraryUri, String declaration, String member) {
     String name = declaration + "." + member;
-    if (MEMBERS.contains(name)) {
+    if (MEMBERS.contains(name)
+        || MEMBERS_BY_CLASS.getOrDefault(declaration, Set.of()).contains(member)) {
       throw new UnsupportedConstruct(name + " of " + libraryUri);
     }
   }

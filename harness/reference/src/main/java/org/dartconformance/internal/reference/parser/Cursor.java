@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A position in a file's tokens, with the means to demand tokens and to report errors. */
 final class Cursor {
   /** Later phases recurse over the tree, so its height is bounded here. */
-  static final int MAX_NESTING = 500;
+  private static final int MAX_NESTING = 500;
 
   private final Token[] tokens;
   private final Reporter reporter;

@@ -203,12 +203,11 @@ final class DeclarationParser extends Production {
       return new EnumValue(metadata, name, List.of(), null, null);
     }
     in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
+    List<TypeAnnotation> typeArguments = parser.types().typeArguments();
+    Name constructorName = parser.names().constructorSuffix();
+    parser.types().rejectConstructorTypeArguments();
     return new EnumValue(
-        metadata,
-        name,
-        parser.types().typeArguments(),
-        parser.names().constructorSuffix(),
-        parser.selectors().arguments());
+        metadata, name, typeArguments, constructorName, parser.selectors().arguments());
   }
 
   private Declaration extension(int keyword, List<Annotation> metadata, Set<Modifier> modifiers) {

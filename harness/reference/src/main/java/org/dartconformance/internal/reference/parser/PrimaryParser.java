@@ -17,7 +17,6 @@ import org.dartconformance.internal.reference.ast.Expression.RecordLiteral;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.TypeAnnotation.NamedType;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 
 /** Parses the expressions that selectors apply to, and metadata. */
@@ -112,13 +111,7 @@ final class PrimaryParser extends Production {
   ConstructorReference constructorReference() {
     NamedType type = parser.types().namedType();
     Name name = in.accept(".") ? parser.names().identifierOrNew() : null;
-    if (in.at("<")) {
-      in.error(
-          in.offset(),
-          Kind.TYPE_ARGUMENTS,
-          "Type arguments follow the name of the class, not that of its constructor.");
-      parser.types().typeArguments();
-    }
+    parser.types().rejectConstructorTypeArguments();
     return new ConstructorReference(type, name);
   }
 

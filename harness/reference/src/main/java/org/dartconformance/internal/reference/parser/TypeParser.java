@@ -16,6 +16,7 @@ import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration.VarianceModifier;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -189,6 +190,17 @@ final class TypeParser extends Production {
     List<TypeAnnotation> arguments = commaSeparated();
     closeAngleBracket(open);
     return arguments;
+  }
+
+  /** Reports and skips any type arguments after the name of a constructor. */
+  void rejectConstructorTypeArguments() {
+    if (in.at("<")) {
+      in.error(
+          in.offset(),
+          Kind.TYPE_ARGUMENTS,
+          "Type arguments follow the name of the class, not that of its constructor.");
+      typeArguments();
+    }
   }
 
   /** Optional type parameters of anything but a class, mixin or enum. */

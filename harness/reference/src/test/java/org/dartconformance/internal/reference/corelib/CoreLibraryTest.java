@@ -28,6 +28,7 @@ class CoreLibraryTest {
   private static final String PROGRAM =
       """
       import 'dart:collection';
+      import 'dart:convert';
       import 'dart:math';
       void show(dynamic Function() compute) {
         String text;
@@ -52,7 +53,7 @@ class CoreLibraryTest {
 
   static List<String> rows() throws IOException {
     List<String> rows = new ArrayList<>();
-    for (String table : List.of("numbers", "strings", "iterables", "errors")) {
+    for (String table : List.of("numbers", "strings", "iterables", "errors", "formats")) {
       try (InputStream stream = CoreLibraryTest.class.getResourceAsStream(table + ".txt")) {
         rows.addAll(new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
       }
@@ -77,8 +78,9 @@ class CoreLibraryTest {
       textBlock =
           """
       dart:io | import 'dart:io'; void main() {}
-      Uri | void main() { Uri.parse(''); }
-      SplayTreeMap | import 'dart:collection'; SplayTreeMap? map; void main() {}
+      Uri.base | void main() { Uri.base; }
+          Normalising | void main() { Uri.parse('A://b/../c'); }
+      LinkedList | import 'dart:collection'; LinkedList? list; void main() {}
       movePrevious | void main() { 'a'.runes.iterator.movePrevious(); }
       BigInt | void main() { BigInt.two.pow(1 << 30); }
       """)
@@ -97,7 +99,7 @@ class CoreLibraryTest {
           """
       invalid-directive | import 'dart:nothing'; void main() {}
       undefined-member | void main() { [1].sorted(); }
-      undefined-name | SplayTreeMap? map; void main() {}
+      undefined-name | LinkedList? list; void main() {}
       undefined-name | void main() { noElement(); }
       """)
   void whatNoDartHasIsAnError(String kind, String source) throws Exception {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.interpreter.Interpreter;
 import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,11 @@ class FuzzTest {
     String tail = prefix.contains("var") && prefix.startsWith("f") ? " = a; }" : "";
     String text = prefix + (" " + opener).repeat(20_000) + middle + closer.repeat(20_000) + tail;
 
-    assertThatThrownBy(() -> Parsed.of(text))
+    FutureTask<Parsed> parse = new FutureTask<>(() -> Parsed.of(text));
+    new Thread(null, parse, "parser", Interpreter.STACK_BYTES).start();
+
+    assertThatThrownBy(parse::get)
+        .cause()
         .isInstanceOf(UnsupportedConstruct.class)
         .hasMessageContaining("nested");
   }
