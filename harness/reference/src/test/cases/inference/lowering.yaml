@@ -224,3 +224,24 @@ cases:
         one
         last
         [0, 1]
+
+  - id: instantiation
+    title: A method is instantiated inside a null-aware chain, and an extension's call on request
+    source: |
+      class A { T same<T>(T x) => x; }
+      extension on int { Type call<T>() => T; }
+      void show(A? a) {
+        int Function(int)? f = a?.same;
+        print(f.runtimeType);
+      }
+      void main() {
+        show(A());
+        show(null);
+        var f = 1<String>;
+        print(f());
+      }
+    expect:
+      stdout: |
+        (int) => int
+        Null
+        String

@@ -99,7 +99,13 @@ final class Coercions {
 
   /** {@code value<written>}. */
   Typed instantiate(Typed value, List<TypeAnnotation> written, int offset) {
-    Typed function = asFunction(value, CoreTypes.FUNCTION, offset);
+    // Unlike a tear-off that only the context asks for, this one may be an extension's.
+    Member call =
+        MemberAccess.memberOf(body.lookups.members().resolve(value.type(), MemberName.CALL));
+    Typed function =
+        call != null && call.element().isMethod()
+            ? body.access.read(Receiver.of(value), MemberName.CALL, offset)
+            : value;
     DartType bound = Types.resolveToBound(function.type());
     if (bound instanceof FunctionType generic && generic.isGeneric() && !generic.hasQuestion()) {
       int count = generic.typeParameters().size();

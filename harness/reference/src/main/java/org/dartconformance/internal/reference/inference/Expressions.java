@@ -39,8 +39,8 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
   Typed infer(Expression node, DartType context) {
     DartType hint = context == DynamicType.INSTANCE ? UnknownType.INSTANCE : context;
     int mark = body.shorting.mark();
-    Typed result = body.shorting.close(mark, settle(node.accept(this, hint), node.offset()));
-    return body.coercions.instantiateFor(result, hint, node.offset());
+    Typed result = settle(node.accept(this, hint), node.offset());
+    return body.shorting.close(mark, body.coercions.instantiateFor(result, hint, node.offset()));
   }
 
   /** Infers an expression whose value is not used. */
