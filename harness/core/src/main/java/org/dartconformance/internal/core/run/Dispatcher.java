@@ -18,6 +18,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dartconformance.api.BatchImplementation;
 import org.dartconformance.api.Implementation;
@@ -58,7 +59,22 @@ public final class Dispatcher {
       List<Program> programs,
       BatchImplementation.Listener listener)
       throws StartException, InterruptedException {
-    new Dispatcher(implementation, settings, programs).run(listener);
+    observe(implementation, settings, programs, index -> false, listener);
+  }
+
+  /**
+   * The same, with the programs that {@code apart} picks in batches of their own. A batch with no
+   * error in it needs one compile and not two, so it pays to keep likely errors together.
+   */
+  static void observe(
+      Implementation implementation,
+      Settings settings,
+      List<Program> programs,
+      IntPredicate apart,
+      BatchImplementation.Listener listener)
+      throws StartException, InterruptedException {
+    Dispatcher dispatcher = new Dispatcher(implementation, settings, programs);
+    dispatcher.run(dispatcher.batches(apart), listener);
   }
 
   /** The observations in the order of the programs. */
@@ -70,9 +86,8 @@ public final class Dispatcher {
     return List.of(observations);
   }
 
-  private void run(BatchImplementation.Listener listener)
+  private void run(List<List<Integer>> batches, BatchImplementation.Listener listener)
       throws StartException, InterruptedException {
-    List<List<Integer>> batches = batches();
     AtomicInteger next = new AtomicInteger();
     try {
       for (int i = 0; i < Math.min(settings.jobs(), batches.size()); i++) {
@@ -91,22 +106,27 @@ public final class Dispatcher {
   }
 
   /** Programs with the same flags lie together, because they can share a process. */
-  private List<List<Integer>> batches() {
+  private List<List<Integer>> batches(IntPredicate apart) {
     List<String> flags = programs.stream().map(program -> program.flags().toString()).toList();
-    List<Integer> order =
-        IntStream.range(0, programs.size())
-            .boxed()
-            .sorted(Comparator.comparing(flags::get))
-            .toList();
     int most =
         implementation instanceof BatchImplementation batching
             ? Math.max(1, batching.batchSize())
             : 1;
-    int rounds = divideUp(order.size(), (long) most * settings.jobs());
-    int size = divideUp(order.size(), Math.max(1L, (long) rounds * settings.jobs()));
+    int rounds = divideUp(programs.size(), (long) most * settings.jobs());
+    int largest = divideUp(programs.size(), Math.max(1L, (long) rounds * settings.jobs()));
     List<List<Integer>> batches = new ArrayList<>();
-    for (int start = 0; start < order.size(); start += size) {
-      batches.add(order.subList(start, Math.min(order.size(), start + size)));
+    for (IntPredicate side :
+        most == 1 ? List.<IntPredicate>of(index -> true) : List.of(apart.negate(), apart)) {
+      List<Integer> order =
+          IntStream.range(0, programs.size())
+              .filter(side)
+              .boxed()
+              .sorted(Comparator.comparing(flags::get))
+              .toList();
+      int size = divideUp(order.size(), Math.max(1, divideUp(order.size(), Math.max(1, largest))));
+      for (int start = 0; start < order.size(); start += size) {
+        batches.add(order.subList(start, Math.min(order.size(), start + size)));
+      }
     }
     return batches;
   }

@@ -134,6 +134,7 @@ public final class Runner {
         implementation,
         settings,
         programs,
+        index -> tried.get(index).expect().negative(),
         (index, observation) -> record(judge.judge(tried.get(index), observation)));
   }
 
