@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.internal.reference.element.ClassElement;
-import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
@@ -15,7 +14,6 @@ import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.TopMerge;
 import org.dartconformance.internal.reference.type.Types;
-import org.dartconformance.internal.reference.type.Variance;
 
 /** The rules on which types a declaration's supertypes may be, taken together. */
 final class Superinterfaces {
@@ -36,7 +34,7 @@ final class Superinterfaces {
               supertype.element().typeParameters(),
               supertype.arguments(),
               element.offsetOf(supertype));
-      checkVariance(supertype);
+      SupertypeVariance.check(element, supertype, reporter);
     }
     checkRepeats();
     checkInstantiationsAgree();
@@ -47,21 +45,6 @@ final class Superinterfaces {
                 && element.library().features().has(ShippedFeature.ENHANCED_ENUMS));
     if (!mayBeEnum && Hierarchy.isSubclass(element, CoreTypes.ENUM_CLASS)) {
       error("Only an enum, a mixin or an abstract class can be a subtype of Enum.");
-    }
-  }
-
-  private void checkVariance(InterfaceType supertype) {
-    for (TypeParameterElement parameter : element.typeParameters()) {
-      if (!parameter.variance().allows(Variance.of(parameter, supertype))) {
-        reporter.error(
-            element.offset(),
-            Kind.INVALID_VARIANCE,
-            "The variance of '"
-                + parameter.name()
-                + "' does not allow its position in the supertype '"
-                + supertype
-                + "'.");
-      }
     }
   }
 

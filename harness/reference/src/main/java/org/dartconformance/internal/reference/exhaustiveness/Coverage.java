@@ -39,10 +39,26 @@ final class Coverage {
     if (++steps > MAX_STEPS) {
       throw new UnsupportedConstruct("a switch that is too complex to check for exhaustiveness");
     }
-    if (columns.isEmpty()) {
-      return rows.isEmpty() ? "" : null;
+    for (List<List<Space>> row : rows) {
+      if (matchesEverything(row, columns)) {
+        return null;
+      }
     }
-    return missingIn(columns.get(0).region(), columns, rows);
+    return columns.isEmpty() ? "" : missingIn(columns.get(0).region(), columns, rows);
+  }
+
+  private static boolean matchesEverything(List<List<Space>> row, List<Column> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      Region region = columns.get(i).region();
+      if (row.get(i).stream().noneMatch(space -> takesWhole(space, region))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean takesWhole(Space space, Region region) {
+    return space.properties().isEmpty() && region.liesIn(space);
   }
 
   private @Nullable String missingIn(
@@ -72,7 +88,7 @@ final class Coverage {
   /** Whether no case looks into the region, so that splitting it would only repeat the search. */
   private static boolean liesInAllPlainly(Region region, List<Space> cases) {
     for (Space space : cases) {
-      if (!space.properties().isEmpty() || !region.liesIn(space)) {
+      if (!takesWhole(space, region)) {
         return false;
       }
     }

@@ -30,9 +30,7 @@ public final class CoreTypes {
   public static final ClassElement RECORD_CLASS = shell(CORE_LIBRARY, "Record");
   public static final ClassElement ENUM_CLASS = shell(CORE_LIBRARY, "Enum");
   public static final ClassElement STACK_TRACE_CLASS = shell(CORE_LIBRARY, "StackTrace");
-  public static final ClassElement INVOCATION_CLASS = shell(CORE_LIBRARY, "Invocation");
   public static final ClassElement ITERABLE_CLASS = shell(CORE_LIBRARY, "Iterable");
-  public static final ClassElement ITERATOR_CLASS = shell(CORE_LIBRARY, "Iterator");
   public static final ClassElement LIST_CLASS = shell(CORE_LIBRARY, "List");
   public static final ClassElement SET_CLASS = shell(CORE_LIBRARY, "Set");
   public static final ClassElement MAP_CLASS = shell(CORE_LIBRARY, "Map");
@@ -53,7 +51,6 @@ public final class CoreTypes {
   public static final InterfaceType RECORD = plain(RECORD_CLASS);
   public static final InterfaceType ENUM = plain(ENUM_CLASS);
   public static final InterfaceType STACK_TRACE = plain(STACK_TRACE_CLASS);
-  public static final InterfaceType INVOCATION = plain(INVOCATION_CLASS);
 
   private CoreTypes() {}
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StaticInterfaces implements DeclarationDesign {
   /** The static member or usable constructor that implements a member of a static interface. */
-  public static @Nullable ExecutableElement implementationOf(
+  private static @Nullable ExecutableElement implementationOf(
       MemberName name, ClassElement element) {
     FunctionElement member = element.staticMember(name);
     if (member != null) {

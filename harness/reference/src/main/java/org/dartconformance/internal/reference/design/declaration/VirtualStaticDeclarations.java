@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code virtual-statics}: subtypes and type arguments have to implement abstract statics. */
 public final class VirtualStaticDeclarations implements DeclarationDesign {
   /** The abstract statics of a class and its supertypes. */
-  public static List<ExecutableElement> owedBy(ClassElement element) {
+  private static List<ExecutableElement> owedBy(ClassElement element) {
     List<ExecutableElement> owed = new ArrayList<>(0);
     for (ClassElement above : Hierarchy.supertypesOf(element).keySet()) {
       owed.addAll(above.abstractStatics());
@@ -30,7 +30,7 @@ public final class VirtualStaticDeclarations implements DeclarationDesign {
   }
 
   /** The class's own member or usable constructor that stands for an abstract static. */
-  public static @Nullable ExecutableElement implementationOf(
+  private static @Nullable ExecutableElement implementationOf(
       ExecutableElement owed, ClassElement element) {
     if (owed instanceof ConstructorElement) {
       ConstructorElement constructor = element.constructor(owed.memberName());

@@ -1,0 +1,59 @@
+package org.dartconformance.internal.reference.declaration;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** However its declarations are damaged, a program is checked to the end. */
+class DamagedProgramsTest {
+  private static final int ROUNDS = Integer.getInteger("conform.fuzz.rounds", 25);
+  private static final Features PROPOSALS =
+      Features.of(
+          EnumSet.complementOf(
+              EnumSet.of(Flag.EXTENSION_WINS, Flag.STATIC_EXTENSION_DECLARATIONS)));
+
+  static List<String> programs() {
+    return MarkedPrograms.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void compilesWithoutAnException(String name) {
+    Random random = new Random(name.hashCode());
+    List<String> pieces =
+        List.of(MarkedPrograms.source(name).replaceAll("//#.*", "").split("\\b|(?<=\\W)"));
+    for (int round = 0; round < ROUNDS; round++) {
+      Program program = MarkedPrograms.withSupport(damage(pieces, random));
+      Features features = round % 2 == 0 ? Features.SHIPPED : PROPOSALS;
+      assertThatCode(() -> Compiler.compile(program, features, new Problems()))
+          .as(program.source())
+          .doesNotThrowAnyException();
+    }
+  }
+
+  /** Replaces some words by other words of the program, and some other characters by nothing. */
+  private static String damage(List<String> pieces, Random random) {
+    List<String> words =
+        pieces.stream().filter(piece -> Character.isLetter(piece.charAt(0))).toList();
+    List<String> damaged = new ArrayList<>(pieces);
+    for (int edits = 1 + random.nextInt(1 + pieces.size() / 20); edits > 0; edits--) {
+      int index = random.nextInt(pieces.size());
+      if (words.contains(pieces.get(index))) {
+        damaged.set(index, words.get(random.nextInt(words.size())));
+      } else if (random.nextInt(10) == 0) {
+        damaged.set(index, "");
+      }
+    }
+    return String.join("", damaged);
+  }
+}
