@@ -77,8 +77,7 @@ public final class MatchFlow {
     DartType type = typeOf(matched);
     DartType tested = narrowed(type, required);
     flow.resume(flow.afterPassing(flow.state(), matched.source(), tested));
-    flow.cast(
-        matched.value(), type, required == tested || Types.isNull(required) ? required : tested);
+    flow.cast(matched.value(), type, Types.isNull(required) ? required : tested);
   }
 
   private static DartType narrowed(DartType type, DartType required) {

@@ -15,7 +15,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and lowers statements. */
-final class Statements implements StatementVisitor<IrStatement, Body> {
+final class Statements implements StatementVisitor<IrStatement, @Nullable Void> {
   private final Body body;
 
   Statements(Body body) {
@@ -24,7 +24,7 @@ final class Statements implements StatementVisitor<IrStatement, Body> {
 
   /** A statement in the present scope, in which its names have been declared. */
   IrStatement lower(Statement node) {
-    return node.accept(this, body);
+    return node.accept(this, null);
   }
 
   /** The body of a branch or loop, which is a scope even without braces. */
@@ -60,39 +60,41 @@ final class Statements implements StatementVisitor<IrStatement, Body> {
   }
 
   @Override
-  public IrStatement visitBlock(Block node, Body in) {
+  public IrStatement visitBlock(Block node, @Nullable Void unused) {
     return block(node.statements());
   }
 
   @Override
-  public IrStatement visitEmptyStatement(Statement.EmptyStatement node, Body in) {
+  public IrStatement visitEmptyStatement(Statement.EmptyStatement node, @Nullable Void unused) {
     return IrStatement.EMPTY;
   }
 
   @Override
-  public IrStatement visitExpressionStatement(Statement.ExpressionStatement node, Body in) {
-    return new IrStatement.Evaluate(in.expressions.effect(node.expression()));
+  public IrStatement visitExpressionStatement(
+      Statement.ExpressionStatement node, @Nullable Void unused) {
+    return new IrStatement.Evaluate(body.expressions.effect(node.expression()));
   }
 
   @Override
-  public IrStatement visitLocalVariables(Statement.LocalVariables node, Body in) {
-    return in.locals.variables(node.declaration());
+  public IrStatement visitLocalVariables(Statement.LocalVariables node, @Nullable Void unused) {
+    return body.locals.variables(node.declaration());
   }
 
   @Override
-  public IrStatement visitLocalPatternVariables(Statement.LocalPatternVariables node, Body in) {
-    return new Destructuring(in).declaration(node);
+  public IrStatement visitLocalPatternVariables(
+      Statement.LocalPatternVariables node, @Nullable Void unused) {
+    return new Destructuring(body).declaration(node);
   }
 
   @Override
-  public IrStatement visitLocalFunction(Statement.LocalFunction node, Body in) {
-    return new Closures(in).declaration(node.declaration());
+  public IrStatement visitLocalFunction(Statement.LocalFunction node, @Nullable Void unused) {
+    return new Closures(body).declaration(node.declaration());
   }
 
   @Override
-  public IrStatement visitIf(Statement.If node, Body in) {
+  public IrStatement visitIf(Statement.If node, @Nullable Void unused) {
     Statement otherwise = node.otherwise();
-    return new Switches(in)
+    return new Switches(body)
         .branch(
             node.condition(),
             node.caseClause(),
@@ -101,71 +103,71 @@ final class Statements implements StatementVisitor<IrStatement, Body> {
   }
 
   @Override
-  public IrStatement visitFor(Statement.For node, Body in) {
-    return new Loops(in).forLoop(node.header(), node, () -> scoped(node.body()));
+  public IrStatement visitFor(Statement.For node, @Nullable Void unused) {
+    return new Loops(body).forLoop(node.header(), node, () -> scoped(node.body()));
   }
 
   @Override
-  public IrStatement visitWhile(Statement.While node, Body in) {
-    return new Loops(in).whileLoop(node);
+  public IrStatement visitWhile(Statement.While node, @Nullable Void unused) {
+    return new Loops(body).whileLoop(node);
   }
 
   @Override
-  public IrStatement visitDoWhile(Statement.DoWhile node, Body in) {
-    return new Loops(in).doLoop(node);
+  public IrStatement visitDoWhile(Statement.DoWhile node, @Nullable Void unused) {
+    return new Loops(body).doLoop(node);
   }
 
   @Override
-  public IrStatement visitSwitch(Statement.Switch node, Body in) {
-    return new SwitchStatement(in, node).lower();
+  public IrStatement visitSwitch(Statement.Switch node, @Nullable Void unused) {
+    return new SwitchStatement(body, node).lower();
   }
 
   @Override
-  public IrStatement visitTry(Statement.Try node, Body in) {
-    return new TryStatements(in, function()).lower(node);
+  public IrStatement visitTry(Statement.Try node, @Nullable Void unused) {
+    return new TryStatements(body, function()).lower(node);
   }
 
   @Override
-  public IrStatement visitBreak(Statement.Break node, Body in) {
+  public IrStatement visitBreak(Statement.Break node, @Nullable Void unused) {
     return function().jumps.breakTo(node.label(), node.offset());
   }
 
   @Override
-  public IrStatement visitContinue(Statement.Continue node, Body in) {
+  public IrStatement visitContinue(Statement.Continue node, @Nullable Void unused) {
     return function().jumps.continueAt(node.label(), node.offset());
   }
 
   @Override
-  public IrStatement visitReturn(Statement.Return node, Body in) {
+  public IrStatement visitReturn(Statement.Return node, @Nullable Void unused) {
     return function().results.returnStatement(node);
   }
 
   @Override
-  public IrStatement visitYield(Statement.Yield node, Body in) {
+  public IrStatement visitYield(Statement.Yield node, @Nullable Void unused) {
     return function().results.yieldStatement(node);
   }
 
   @Override
-  public IrStatement visitRethrow(Statement.Rethrow node, Body in) {
+  public IrStatement visitRethrow(Statement.Rethrow node, @Nullable Void unused) {
     IrStatement rethrow = function().rethrow;
     if (rethrow == null) {
-      in.error(
+      body.error(
           node.offset(), Kind.INVALID_CONTROL_FLOW, "'rethrow' can stand only in a catch clause.");
     }
-    in.flow.exit();
+    body.flow.exit();
     return rethrow == null ? IrStatement.EMPTY : rethrow;
   }
 
   @Override
-  public IrStatement visitAssert(Statement.Assert node, Body in) {
+  public IrStatement visitAssert(Statement.Assert node, @Nullable Void unused) {
     return assertion(node.condition(), node.message());
   }
 
   @Override
-  public IrStatement visitLabeled(Statement.Labeled node, Body in) {
+  public IrStatement visitLabeled(Statement.Labeled node, @Nullable Void unused) {
     Jumps.Destination end = new Jumps.Destination(Jumps.Form.LABELED, node.body(), node.labels());
     IrStatement lowered = function().jumps.within(List.of(end), () -> lower(node.body()));
-    in.flow.merge(end.breaks);
+    body.flow.merge(end.breaks);
     return new IrStatement.Labeled(end.label, lowered);
   }
 }
