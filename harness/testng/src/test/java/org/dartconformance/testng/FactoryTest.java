@@ -17,6 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testng.ITestResult;
 import org.testng.TestListenerAdapter;
 import org.testng.TestNG;
+import org.testng.xml.XmlClass;
+import org.testng.xml.XmlInclude;
+import org.testng.xml.XmlSuite;
+import org.testng.xml.XmlTest;
 
 class FactoryTest {
   @TempDir static Path folder;
@@ -103,6 +107,21 @@ class FactoryTest {
         .extracting(CaseResult::id)
         .containsExactly("first/right");
     assertThat(testNg.getStatus()).isZero();
+  }
+
+  @Test
+  void groupsAlsoHoldWhenTheMethodIsAskedForByName() {
+    XmlClass byName = new XmlClass(Sample.class);
+    byName.setIncludedMethods(List.of(new XmlInclude("conforms")));
+    XmlSuite suite = new XmlSuite();
+    new XmlTest(suite).setXmlClasses(List.of(byName));
+    suite.addIncludedGroup("second");
+    testNg.setXmlSuites(List.of(suite));
+    testNg.addListener(heard);
+    testNg.run();
+
+    assertThat(names(heard.getFailedTests())).containsExactly("second/wrong");
+    assertThat(ResultsFile.read(folder.resolve("out")).results()).hasSize(1);
   }
 
   @Test

@@ -47,8 +47,28 @@ public final class CaseGroups implements IAlterSuiteListener, IMethodSelector {
           Stream.concat(Stream.of(method.getGroups()), instance.labels().stream())
               .distinct()
               .toArray(String[]::new));
+      if (!inChosenGroups(method)) {
+        context.setStopped(true);
+        return false;
+      }
     }
     return true;
+  }
+
+  /**
+   * TestNG ignores groups for a method that is asked for by name, which is how Surefire asks for
+   * all the cases at once. Groups of groups are left to TestNG.
+   */
+  private static boolean inChosenGroups(ITestNGMethod method) {
+    XmlTest test = method.getXmlTest();
+    return !test.getMetaGroups().isEmpty()
+        || ((test.getIncludedGroups().isEmpty() || inAny(method, test.getIncludedGroups()))
+            && !inAny(method, test.getExcludedGroups()));
+  }
+
+  private static boolean inAny(ITestNGMethod method, List<String> patterns) {
+    return Stream.of(method.getGroups())
+        .anyMatch(group -> patterns.stream().anyMatch(group::matches));
   }
 
   private static void setGroups(ITestNGMethod method, String[] groups) {
