@@ -89,3 +89,14 @@ int wide((bool, bool, bool, bool, bool, bool, bool, bool, bool, bool, bool, bool
   (_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, true) => 0,
   (false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false, false) => 1,
 };
+
+sealed class Wide { Object get value; }
+class Narrow extends Wide { bool get value => true; }
+int narrowed(Wide w) => switch (w) { Wide(value: true) => 0, Wide(value: false) => 1 };
+sealed class Holder<T> { T get held; }
+class Loose<T, U> extends Holder<T> { T get held => throw 0; }
+class Fixed extends Holder<bool> { bool get held => true; }
+int held(Holder<bool> h) => switch (h) { Fixed() => 0, Holder(held: true) => 1, Holder(held: false) => 2 };
+int nested((Shape, Shape) pair) => switch (pair) { (Circle(), _) || (_, Circle()) => 0, (Polygon(), Square()) => 1 }; //# non-exhaustive
+int notAList(Object o) => switch (o) { [...] => 0 }; //# non-exhaustive
+int mixed(Iterable<int> i) => switch (i) { [] => 0, Iterable() => 1 };

@@ -50,15 +50,12 @@ final class Coverage {
   private static boolean matchesEverything(List<List<Space>> row, List<Column> columns) {
     for (int i = 0; i < columns.size(); i++) {
       Region region = columns.get(i).region();
-      if (row.get(i).stream().noneMatch(space -> takesWhole(space, region))) {
+      if (row.get(i).stream()
+          .noneMatch(space -> space.properties().isEmpty() && region.liesIn(space))) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean takesWhole(Space space, Region region) {
-    return space.properties().isEmpty() && region.liesIn(space);
   }
 
   private @Nullable String missingIn(
@@ -70,11 +67,16 @@ final class Coverage {
     for (List<List<Space>> row : rows) {
       cases.addAll(row.get(0));
     }
-    String unsplit = missingInWhole(region, columns, rows);
-    List<Region> parts = unsplit == null ? null : region.split(cases, constants);
-    if (parts == null
-        || (!parts.isEmpty() && !cases.isEmpty() && liesInAllPlainly(region, cases))) {
-      return unsplit;
+    List<Region> parts = region.split(cases, constants);
+    if (parts == null) {
+      return missingInWhole(region, columns, rows);
+    }
+    if (!parts.isEmpty() && !cases.isEmpty() && cases.stream().allMatch(region::liesIn)) {
+      // Splitting gains no case here. It helps only if subtypes give the properties narrower types.
+      String witness = missingInWhole(region, columns, rows);
+      if (witness == null || cases.stream().allMatch(space -> space.properties().isEmpty())) {
+        return witness;
+      }
     }
     for (Region part : parts) {
       String witness = missingIn(part, columns, rows);
@@ -83,16 +85,6 @@ final class Coverage {
       }
     }
     return null;
-  }
-
-  /** Whether no case looks into the region, so that splitting it would only repeat the search. */
-  private static boolean liesInAllPlainly(Region region, List<Space> cases) {
-    for (Space space : cases) {
-      if (!takesWhole(space, region)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Keeps the cases that take the whole region, and goes on with their properties. */

@@ -48,15 +48,14 @@ record Region(Space space, @Nullable Region parent) {
 
   /** The static type of a part of these values. */
   DartType typeOf(Space.Key key, DartType typeInPattern) {
+    DartType wider = parent == null ? typeInPattern : parent.typeOf(key, typeInPattern);
     if (key instanceof Space.Getter getter) {
       DartType type = getter.extensionGetter() == null ? getterType(getter.name()) : null;
-      return type != null && Subtyping.isSubtypeAtRunTime(type, typeInPattern)
-          ? type
-          : typeInPattern;
+      return type != null && Subtyping.isSubtypeAtRunTime(type, wider) ? type : wider;
     }
     InterfaceType list = Hierarchy.asInstanceOf(type(), CoreTypes.LIST_CLASS);
     if (list == null) {
-      return parent == null ? typeInPattern : parent.typeOf(key, typeInPattern);
+      return wider;
     }
     return Erasure.erase(key instanceof Space.Index ? list.arguments().get(0) : list);
   }
