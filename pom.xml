@@ -19,6 +19,7 @@
     <module>reports</module>
     <module>harness/cli</module>
     <module>harness/acceptance</module>
+    <module>harness/mutation</module>
   </modules>
 
   <properties>

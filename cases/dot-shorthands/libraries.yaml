@@ -154,6 +154,7 @@ cases:
   - id: older-library-has-no-shorthands
     title: A library of version 3.9 cannot contain a shorthand
     rules: [language-version]
+    control: The older version is how a library has the feature off.
     source: |
       // @dart=3.9
       enum Heading { north }

@@ -276,6 +276,43 @@ cases:
 
       void main() => print([Metric.length, Imperial.length, Metric.mass]);
 
+  - id: constructor-conflict-settled-by-name
+    title: The extension's name chooses between two constructors of one name
+    rules: [explicit-resolution, two-candidates]
+    source: |
+      class Date {
+        final int month, day;
+        Date(this.month, this.day);
+      }
+
+      extension American on Date {
+        Date.written(int first, int second) : this(first, second);
+      }
+
+      extension European on Date {
+        Date.written(int first, int second) : this(second, first);
+      }
+
+      void main() => print([American.written(3, 4).month, European.written(3, 4).month]);
+    expect:
+      stdout: |
+        [3, 4]
+    desugared: |
+      class Date {
+        final int month, day;
+        Date(this.month, this.day);
+      }
+
+      extension American on Date {
+        static Date written(int first, int second) => Date(first, second);
+      }
+
+      extension European on Date {
+        static Date written(int first, int second) => Date(second, first);
+      }
+
+      void main() => print([American.written(3, 4).month, European.written(3, 4).month]);
+
   - id: specific-on-type-does-not-win
     title: A more specific on-type does not settle a conflict of statics
     rules: [two-candidates]

@@ -342,6 +342,29 @@ cases:
         - at: factory Tiles.corner
           kind: [invalid-constructor, syntax]
 
+  - id: named-after-alias
+    title: A constructor is named after the class behind an aliased on-type
+    rules: [constructor-name, on-declaration]
+    source: |
+      typedef Bytes = List<int>;
+
+      extension Filling on Bytes {
+        factory List.blank(int length) => List.filled(length, 0);
+      }
+
+      void main() => print([Bytes.blank(2), List<int>.blank(1)]);
+    expect:
+      stdout: |
+        [[0, 0], [0]]
+    desugared: |
+      typedef Bytes = List<int>;
+
+      extension Filling on Bytes {
+        static Bytes blank(int length) => List.filled(length, 0);
+      }
+
+      void main() => print([Filling.blank(2), Filling.blank(1)]);
+
   - id: constant-redirection
     title: Injected constant constructors give the same canonical object as their target
     rules: [constant-constructors]

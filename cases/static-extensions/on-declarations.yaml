@@ -302,6 +302,33 @@ cases:
         - at: int.lazy
           kind: undefined-member
 
+  - id: dynamic-on-type
+    title: An extension on `dynamic` injects nothing into Object
+    rules: [no-on-declaration]
+    source: |
+      extension Anything on dynamic {
+        static const sentinel = 'dynamic';
+      }
+
+      extension Everything on Object {
+        static const sentinel = 'object';
+      }
+
+      void main() => print(Object.sentinel);
+    expect:
+      stdout: |
+        object
+    desugared: |
+      extension Anything on dynamic {
+        static const sentinel = 'dynamic';
+      }
+
+      extension Everything on Object {
+        static const sentinel = 'object';
+      }
+
+      void main() => print(Everything.sentinel);
+
   - id: constructor-without-on-declaration
     title: An extension on a nullable type cannot declare a constructor
     rules: [no-on-declaration]

@@ -75,6 +75,25 @@ cases:
         - at: require<dynamic>()
           kind: bound-violation
 
+  - id: tear-off-instantiation-is-checked
+    title: Instantiating a torn-off generic function checks the static bound
+    rules: [static-bound-check]
+    source: |
+      abstract class Marker {}
+
+      class Marked static implements Marker {}
+
+      void accept<X static extends Marker>(X value) {}
+
+      void main() {
+        void Function(Marked) fitting = accept;
+        void Function(String) unfitting = accept;
+      }
+    expect:
+      diagnostics:
+        - at: unfitting = accept
+          kind: bound-violation
+
   - id: interface-arguments-must-fit
     title: The clause's type arguments must fit those of the bound
     rules: [static-bound-check]

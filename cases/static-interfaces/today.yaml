@@ -50,6 +50,32 @@ cases:
 
           void main() => print([Lamp().runtimeType == Lamp, Lamp == Object]);
 
+  - id: bound-syntax
+    title: A type parameter has no `static extends` bound
+    rules: [no-static-interfaces]
+    source: |
+      abstract class Marker {}
+
+      void require<X static extends Marker>() {}
+
+      void main() => print('declared');
+    expect:
+      diagnostics:
+        - at: void require<X static extends Marker>
+          kind: syntax
+    under:
+      metaobjects:
+        title: A static bound may stand without an ordinary one
+        rules: [static-bound-check]
+        stdout: |
+          declared
+        desugared: |
+          abstract class Marker {}
+
+          void require<X>() {}
+
+          void main() => print('declared');
+
   - id: companion-in-place-of-clause
     title: A companion object implements the interface by forwarding to the statics
     rules: [no-static-interfaces]

@@ -272,6 +272,43 @@ cases:
 
       void main() => show<Dots>(Dots.pad);
 
+  - id: generic-abstract-static
+    title: A dispatched generic method gets its own type arguments from the call
+    rules: [dispatch-on-type-argument, correct-override]
+    source: |
+      abstract class Collector {
+        abstract static Iterable<E> collect<E>(E first, E second);
+      }
+
+      class Distinct implements Collector {
+        static Set<V> collect<V>(V first, V second) {
+          print('collecting $V');
+          return {first, second};
+        }
+      }
+
+      Iterable<num> ones<T extends Collector>() => T.collect(1, 1);
+
+      void main() => print(ones<Distinct>());
+    expect:
+      stdout: |
+        collecting num
+        {1}
+    desugared: |
+      abstract class Collector {}
+
+      class Distinct implements Collector {
+        static Set<V> collect<V>(V first, V second) {
+          print('collecting $V');
+          return {first, second};
+        }
+      }
+
+      Iterable<num> ones<T extends Collector>(Iterable<E> Function<E>(E, E) collect) =>
+          collect(1, 1);
+
+      void main() => print(ones<Distinct>(Distinct.collect));
+
   - id: call-checked-against-bound
     title: A dispatched call must fit the bound's signature, whatever implementations accept
     rules: [dispatch-on-type-argument]

@@ -67,6 +67,29 @@ cases:
         - at: Cache<Resource>? constrained
           kind: bound-violation
 
+  - id: tear-off-instantiation-is-checked
+    title: Instantiating a torn-off generic function checks the type argument too
+    rules: [type-argument-implements]
+    source: |
+      abstract class Task {
+        abstract static int get priority;
+      }
+
+      class Backup implements Task {
+        static const priority = 1;
+      }
+
+      void schedule<T extends Task>(T task) => print(T.priority);
+
+      void main() {
+        void Function(Backup) concrete = schedule;
+        void Function(Task) general = schedule;
+      }
+    expect:
+      diagnostics:
+        - at: general = schedule
+          kind: bound-violation
+
   - id: never-as-argument
     title: Never is below every bound but implements nothing
     rules: [type-argument-implements]

@@ -1,0 +1,135 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dartconformance</groupId>
+    <artifactId>dart-conformance</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>conform-mutation</artifactId>
+  <description>Measures how many faults in the reference the cases find. See docs/mutation.md.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <pitest.version>1.30.2</pitest.version>
+    <!-- The classes that are measured, each under the feature that it mostly serves. -->
+    <extension-resolution>*.resolution.AppliedExtension*,*.resolution.Member*,*.resolution.Resolution*,*.resolution.SuperLookup*,*.resolution.IncompleteTypes*,*.design.Extension*,*.design.SealedBlocksExtensions*,*.design.declaration.ClashingExtensionMembers*,*.design.declaration.UseClauses*,*.inference.ExtensionApplication*,*.inference.MemberAccess*</extension-resolution>
+    <static-instance-names>*.design.SameNameLookup*,*.design.declaration.SharedMemberNames*,*.declaration.DuplicateNames*,*.declaration.InheritedNames*,*.inference.Names*</static-instance-names>
+    <static-extensions>*.resolution.Static*,*.resolution.ConstructorSignature*,*.design.StaticExtension*,*.design.declaration.ExtensionConstructors*,*.design.declaration.StaticExtensionHeaders*,*.inference.Creations*,*.inference.ConstructorDenotation*,*.inference.StaticDenotation*,*.inference.TypeDenotation*</static-extensions>
+    <dot-shorthands>*.resolution.Shorthand*,*.inference.Shorthands*</dot-shorthands>
+    <default-scopes>*.design.DefaultScopes*,*.design.declaration.DefaultScopeClauses*,*.inference.DefaultScopesOf*</default-scopes>
+    <enum-parsing>*.design.EnumParseCall*,*.design.declaration.EnumParseMethods*,*.declaration.ReservedNames*</enum-parsing>
+    <extension-type-erasure>*.type.Erasure*</extension-type-erasure>
+    <variance>*.type.Variance*,*.type.Covariance*,*.design.CovarianceCheckMessage*,*.design.declaration.UnsafeVarianceWarning*,*.design.declaration.VariancePositions*,*.declaration.SupertypeVariance*,*.interpreter.Checks*</variance>
+    <static-polymorphism>*.design.VirtualStaticLookup*,*.design.StaticDispatch*,*.design.declaration.VirtualStaticDeclarations*,*.inference.TypeVariableMember*</static-polymorphism>
+    <static-interfaces>*.design.MetaobjectLookup*,*.design.declaration.StaticInterfaces*</static-interfaces>
+    <!-- Whatever else these packages hold, so that a new design is measured without being listed. -->
+    <shared>*.reference.resolution.*,*.reference.design.*</shared>
+    <mutate>${extension-resolution},${static-instance-names},${static-extensions},${dot-shorthands},${default-scopes},${enum-parsing},${extension-type-erasure},${variance},${static-polymorphism},${static-interfaces},${shared}</mutate>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dartconformance</groupId>
+      <artifactId>conform-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- PIT mutates the modules of the compile scope. -->
+    <dependency>
+      <groupId>org.dartconformance</groupId>
+      <artifactId>conform-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>${pitest.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>${pitest.version}</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <skipTests>false</skipTests>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.dartconformance.mutation.CasesAsTests</targetTests>
+              <outputFormats>CSV,HTML</outputFormats>
+              <!-- Long enough that a busy machine does not turn a survivor into a timeout. -->
+              <timeoutConstant>10000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Dconform.home=${conform.home}</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xms256m</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <mainClass>org.dartconformance.mutation.Scores</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/pit-reports/mutations.csv</argument>
+                <argument>extension-resolution=${extension-resolution}</argument>
+                <argument>static-instance-names=${static-instance-names}</argument>
+                <argument>static-extensions=${static-extensions}</argument>
+                <argument>dot-shorthands=${dot-shorthands}</argument>
+                <argument>default-scopes=${default-scopes}</argument>
+                <argument>enum-parsing=${enum-parsing}</argument>
+                <argument>extension-type-erasure=${extension-type-erasure}</argument>
+                <argument>variance=${variance}</argument>
+                <argument>static-polymorphism=${static-polymorphism}</argument>
+                <argument>static-interfaces=${static-interfaces}</argument>
+                <argument>shared=${shared}</argument>
+              </arguments>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
