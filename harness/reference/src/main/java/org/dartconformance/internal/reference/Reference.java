@@ -2,28 +2,25 @@ package org.dartconformance.internal.reference;
 
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Objects;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.dartconformance.api.BatchImplementation;
 import org.dartconformance.api.Descriptor;
-import org.dartconformance.api.Implementation;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
 import org.dartconformance.internal.reference.source.Flag;
-import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import org.dartconformance.internal.reference.value.LimitExceeded;
 
-/** Compiles and runs each program on a thread with a deep stack, and turns any end into a fact. */
-final class Reference implements Implementation {
+/** Runs programs side by side on threads with deep stacks, and alone when memory runs short. */
+final class Reference implements BatchImplementation {
+  /** Every run in the JVM holds this: as a reader to share the heap, or as the writer to own it. */
+  private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
+
   private final Duration timeout;
   private final ExecutorService threads = Executors.newCachedThreadPool(Reference::newThread);
 
@@ -46,58 +43,43 @@ final class Reference implements Implementation {
     return new Descriptor(ReferenceAdapter.NAME, "3.10", Level.RUN, flags);
   }
 
+  /** A batch of one: this keeps time itself, since waiting for the heap is not a program's time. */
+  @Override
+  public int batchSize() {
+    return 1;
+  }
+
+  @Override
+  public void observeAll(List<Program> programs, Listener listener) throws InterruptedException {
+    for (int i = 0; i < programs.size(); i++) {
+      listener.observed(i, observe(programs.get(i)));
+    }
+  }
+
   @Override
   public Observation observe(Program program) throws InterruptedException {
-    Future<Observation> observation = threads.submit(() -> compileAndRun(program));
+    Observation observation = observeBesideOthers(program);
+    // Any of the programs under way may have filled the heap.
+    return observation.equals(Attempt.OUT_OF_MEMORY) ? observeAlone(program) : observation;
+  }
+
+  private Observation observeBesideOthers(Program program) throws InterruptedException {
+    HEAP.readLock().lockInterruptibly();
     try {
-      return observation.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (TimeoutException e) {
-      return new Observation.TimedOut(
-          "The program was stopped after " + timeout.toMillis() + " ms.");
-    } catch (ExecutionException e) {
-      return describe(Objects.requireNonNull(e.getCause()));
+      return new Attempt(program, timeout).make(threads);
     } finally {
-      observation.cancel(true);
+      HEAP.readLock().unlock();
     }
   }
 
-  private static Observation compileAndRun(Program program) {
-    Problems problems = new Problems();
-    Compilation compilation = Compiler.compile(program, Flags.features(program.flags()), problems);
-    FunctionElement main = compilation.main();
-    if (problems.hasErrors()) {
-      return new Observation.Analysed(problems.diagnostics());
+  private Observation observeAlone(Program program) throws InterruptedException {
+    HEAP.writeLock().lockInterruptibly();
+    try {
+      System.gc();
+      return new Attempt(program, timeout).make(threads);
+    } finally {
+      HEAP.writeLock().unlock();
     }
-    Interpreter.Result result = Interpreter.run(Objects.requireNonNull(main), compilation.bodies());
-    return new Observation.Ran(problems.diagnostics(), result.stdout(), result.thrown());
-  }
-
-  private static Observation describe(Throwable failure) {
-    if (failure instanceof UnsupportedConstruct unsupported) {
-      return new Observation.Unsupported(
-          "The reference does not support " + unsupported.construct() + ".");
-    }
-    if (failure instanceof LimitExceeded) {
-      return new Observation.Crashed(String.valueOf(failure.getMessage()));
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return new Observation.Crashed("The program ran out of memory.");
-    }
-    if (failure instanceof StackOverflowError) {
-      return new Observation.Crashed("The program, or a type in it, is nested too deeply.");
-    }
-    StackTraceElement[] frames = failure.getStackTrace();
-    String place = frames.length == 0 ? "" : " at " + placeInReference(frames);
-    return new Observation.Crashed("A fault in the reference: " + failure + place);
-  }
-
-  private static StackTraceElement placeInReference(StackTraceElement[] frames) {
-    for (StackTraceElement frame : frames) {
-      if (frame.getClassName().startsWith(Reference.class.getPackageName())) {
-        return frame;
-      }
-    }
-    return frames[0];
   }
 
   @Override

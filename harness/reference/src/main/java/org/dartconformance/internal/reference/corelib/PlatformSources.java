@@ -17,7 +17,8 @@ public final class PlatformSources {
           "dart:core",
           "core object reflection errors numbers string regexp iterable list map set time uri",
           "dart:async",
-          "async event_loop future future_state waiting coroutines subscription controller stream transformer",
+          "async event_loop zone zone_handlers future future_state waiting coroutines "
+              + "subscription controller stream views transformer",
           "dart:collection",
           "collection hashed queue sorted",
           "dart:convert",

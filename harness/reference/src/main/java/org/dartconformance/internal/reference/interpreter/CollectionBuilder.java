@@ -21,7 +21,6 @@ final class CollectionBuilder {
   CollectionBuilder(Isolate isolate, InterfaceType type) {
     this.isolate = isolate;
     this.type = type;
-    isolate.allocate(Limits.OBJECT_BYTES);
     if (type.element() == CoreTypes.LIST_CLASS) {
       collection =
           new ListValue(type.arguments().get(0), new ArrayList<>(), ListValue.Mutability.GROWABLE);
@@ -41,7 +40,6 @@ final class CollectionBuilder {
 
   void add(Object element) {
     if (collection instanceof ListValue list) {
-      isolate.allocate(Limits.OBJECT_BYTES);
       list.elements().add(element);
     } else {
       isolate.send(collection, ADD, element);

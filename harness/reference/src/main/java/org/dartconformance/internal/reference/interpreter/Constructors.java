@@ -42,7 +42,6 @@ final class Constructors {
     }
     InterfaceType type = new InterfaceType(owner, typeArguments);
     int size = Layout.of(owner).size();
-    isolate.allocate(Limits.OBJECT_BYTES * (2L + size));
     return initialize(
         constructor, new Instance(type, size), TypeEnvironment.ofReceiver(type), actuals);
   }

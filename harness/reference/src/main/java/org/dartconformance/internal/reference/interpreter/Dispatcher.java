@@ -33,7 +33,6 @@ final class Dispatcher {
     if (method.function().isGetter()) {
       return run(receiver, method, Actuals.NONE);
     }
-    isolate.allocate(Limits.OBJECT_BYTES);
     return new MethodTearOff(isolate, receiver, method);
   }
 

@@ -116,13 +116,15 @@ final class Evaluator implements IrExpression.Visitor<Object> {
     for (IrExpression part : node.parts()) {
       values.add(evaluate(part));
     }
-    StringBuilder text = new StringBuilder();
+    List<String> parts = new ArrayList<>(values.size());
+    long length = 0;
     for (Object value : values) {
       String part = isolate.stringify(value);
-      isolate.allocate(2L * part.length());
-      text.append(part);
+      parts.add(part);
+      length += part.length();
     }
-    return text.toString();
+    isolate.allocate(Character.BYTES * length);
+    return String.join("", parts);
   }
 
   @Override
@@ -141,13 +143,11 @@ final class Evaluator implements IrExpression.Visitor<Object> {
   @Override
   public Object visitRecordLiteral(IrExpression.RecordLiteral node) {
     Actuals fields = evaluate(new IrArguments(List.of(), node.fields()));
-    isolate.allocate(Limits.OBJECT_BYTES * (2L + node.fields().size()));
     return new RecordValue(fields.positional(), new TreeMap<>(fields.named()));
   }
 
   @Override
   public Object visitClosure(IrExpression.Closure node) {
-    isolate.allocate(4L * Limits.OBJECT_BYTES);
     return new LocalFunction(frame.capture(frame.types), node.function());
   }
 

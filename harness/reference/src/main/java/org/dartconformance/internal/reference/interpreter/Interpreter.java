@@ -29,7 +29,8 @@ public final class Interpreter {
   /**
    * Calls {@code main} and then handles events until there are none.
    *
-   * @throws LimitExceeded if the program uses too much memory or prints too much
+   * @throws LimitExceeded if the program asks for too much memory at once or prints too much
+   * @throws HeapExhausted if there is no room for a large allocation
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Result run(FunctionElement main, CodeSource code) {

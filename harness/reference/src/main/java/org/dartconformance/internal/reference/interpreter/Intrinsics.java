@@ -20,7 +20,7 @@ final class Intrinsics {
     return switch (key) {
       case "Object.noSuchMethod" ->
           call -> {
-            throw NoSuchMethods.error((Isolate) call.machine(), call.receiver(), call.argument(0));
+            throw NoSuchMethods.error(isolate(call), call.receiver(), call.argument(0));
           };
       case "Enum.index" -> call -> (long) payload(call, EnumEntry.class).index();
       case "Enum._name" -> call -> payload(call, EnumEntry.class).name();
@@ -31,7 +31,9 @@ final class Intrinsics {
           call ->
               Objects.requireNonNullElseGet(
                   Environment.lookup(key, call.stringArgument(0)), () -> call.argument(1));
-      case "scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
+      case "_writeLine" -> Intrinsics::writeLine;
+      case "_printThroughZones" -> Intrinsics::printThroughZones;
+      case "_scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
       case "_scheduleTimer" -> Intrinsics::scheduleTimer;
       case "_reportUncaught" -> Intrinsics::reportUncaught;
       case "_Coroutine.resume" -> call -> resume(call, call.argument(0));
@@ -53,23 +55,32 @@ final class Intrinsics {
   }
 
   private static Object scheduleMicrotask(NativeCall call) {
-    events(call).scheduleMicrotask(task(call.argument(0)));
+    isolate(call).events.scheduleMicrotask(task(call.argument(0)));
     return Null.VALUE;
   }
 
   private static Object scheduleTimer(NativeCall call) {
-    events(call).scheduleTimer(call.intArgument(0), task(call.argument(1)));
+    isolate(call).events.scheduleTimer(call.intArgument(0), task(call.argument(1)));
     return Null.VALUE;
   }
 
   private static Object reportUncaught(NativeCall call) {
-    events(call).reportUncaught(call.argument(0));
+    isolate(call).events.reportUncaught(call.argument(0));
     return Null.VALUE;
   }
 
-  private static EventLoop events(NativeCall call) {
-    call.machine().allocate(Limits.OBJECT_BYTES);
-    return ((Isolate) call.machine()).events;
+  private static Object writeLine(NativeCall call) {
+    isolate(call).writeLine(call.stringArgument(0));
+    return Null.VALUE;
+  }
+
+  private static Object printThroughZones(NativeCall call) {
+    isolate(call).printThroughZones();
+    return Null.VALUE;
+  }
+
+  private static Isolate isolate(NativeCall call) {
+    return (Isolate) call.machine();
   }
 
   private static Runnable task(Object callback) {

@@ -17,6 +17,7 @@ import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.Null;
 
@@ -39,7 +40,9 @@ final class Isolate implements Machine {
   final ConstantValues constants;
 
   private final StringBuilder output = new StringBuilder();
-  private final Map<Object, Long> identityHashes = new IdentityHashMap<>();
+  private final Map<Object, Integer> identityHashes = new IdentityHashMap<>();
+  private int lastIdentityHash;
+  private boolean zonesInterceptPrint;
 
   Isolate(CodeSource code) {
     this.code = code;
@@ -87,7 +90,10 @@ final class Isolate implements Machine {
     if (RuntimeTypes.isCanonical(value)) {
       return value == Null.VALUE ? NULL_HASH : value.hashCode() & Integer.MAX_VALUE;
     }
-    return identityHashes.computeIfAbsent(value, unused -> identityHashes.size() + 1L);
+    // An instance keeps its own, so that hashing it does not keep it alive.
+    return value instanceof Instance instance
+        ? instance.identityHash(() -> ++lastIdentityHash)
+        : identityHashes.computeIfAbsent(value, unused -> ++lastIdentityHash);
   }
 
   @Override
@@ -141,6 +147,19 @@ final class Isolate implements Machine {
 
   @Override
   public void print(String line) {
+    if (zonesInterceptPrint) {
+      callHelper(CoreTypes.ASYNC_LIBRARY, "_printInZone", List.of(), line);
+    } else {
+      writeLine(line);
+    }
+  }
+
+  /** From now on {@code print} asks the current zone. Most programs never need to. */
+  void printThroughZones() {
+    zonesInterceptPrint = true;
+  }
+
+  void writeLine(String line) {
     Limits.checkOutput(output.length() + line.length() + 1L);
     output.append(line).append('\n');
   }

@@ -6,8 +6,6 @@ import org.dartconformance.internal.reference.value.LimitExceeded;
 
 /** Keeps one run from taking the harness down with it. */
 final class Limits {
-  /** A rough size for an object or an element of a collection. */
-  static final int OBJECT_BYTES = 64;
 
   /** Nested expressions, statements and calls; a simple recursive call takes four. */
   private static final int MAX_DEPTH = 100_000;
@@ -17,10 +15,8 @@ final class Limits {
 
   private static final int MAX_OUTPUT = 1 << 20;
   private static final long MAX_SINGLE_ALLOCATION = 128L << 20;
-  private static final long MAX_HEAP_GROWTH = 256L << 20;
-  private static final long HEAP_CHECK_INTERVAL = 16L << 20;
+  private static final long HEAP_CHECK_INTERVAL = 2L << 20;
 
-  private final long heapAtStart = heapInUse();
   private int depth;
   private int maxDepth = MAX_DEPTH;
   private long allocatedSinceCheck;
@@ -44,10 +40,7 @@ final class Limits {
     }
   }
 
-  /**
-   * Garbage is harmless, so what counts is the heap in use. Runs share the heap; only one that
-   * allocates a lot ever looks at it, and so only such a run can be blamed.
-   */
+  /** For what could fill the heap before the thread that supervises the run looks at it again. */
   void allocate(long bytes) {
     if (bytes < 0 || bytes > MAX_SINGLE_ALLOCATION) {
       throw new LimitExceeded(
@@ -60,18 +53,9 @@ final class Limits {
       return;
     }
     allocatedSinceCheck = 0;
-    long ceiling =
-        Math.min(heapAtStart + MAX_HEAP_GROWTH, Runtime.getRuntime().maxMemory() / 3 * 2);
-    if (heapInUse() + bytes > ceiling) {
-      System.gc();
-      if (heapInUse() + bytes > ceiling) {
-        throw new LimitExceeded("The program ran out of memory.");
-      }
+    if (!Heap.hasRoomFor(bytes)) {
+      throw new HeapExhausted();
     }
-  }
-
-  private static long heapInUse() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   static void checkOutput(long length) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
@@ -46,7 +47,10 @@ final class NoSuchMethods {
 
   Object call(Object receiver, MemberName name, Actuals actuals) {
     requireModelled(receiver, name);
-    return invoke(receiver, name, name.isSetter() ? Access.SETTER : Access.METHOD, actuals);
+    // The VM lists the named arguments of a dynamic call by name.
+    Actuals sorted =
+        new Actuals(actuals.types(), actuals.positional(), new TreeMap<>(actuals.named()));
+    return invoke(receiver, name, name.isSetter() ? Access.SETTER : Access.METHOD, sorted);
   }
 
   /** Runs a member that is only in the interface: defaults are filled in, the result checked. */

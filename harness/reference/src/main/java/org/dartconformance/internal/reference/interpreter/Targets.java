@@ -40,7 +40,6 @@ final class Targets {
       return getStatic(isolate, member.member());
     } else if (target instanceof Target.Extension member) {
       ExtensionTearOff bound = bind(evaluator, member);
-      isolate.allocate(member.member().isMethod() ? Limits.OBJECT_BYTES : 0);
       return member.member().isMethod() ? bound : bound.call(Actuals.NONE);
     } else if (target instanceof Target.Super member) {
       return isolate.dispatcher.get(evaluator.frame.receiver, superclass(evaluator), member.name());

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.value;
 
 import java.util.Objects;
+import java.util.function.IntSupplier;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ public final class Instance {
   private final InterfaceType type;
   private final @Nullable Object[] fields;
   private @Nullable Object payload;
+  private int identityHash;
 
   /** Creates an instance of an erased, closed type, with no field initialized. */
   public Instance(InterfaceType type, int fieldCount) {
@@ -34,6 +36,14 @@ public final class Instance {
   /** The Java state behind a core object; an {@link EnumEntry} for a value of an enum. */
   public <T> T payload(Class<T> expected) {
     return expected.cast(Objects.requireNonNull(payload, "the instance has no native state"));
+  }
+
+  /** The {@code identityHashCode}, which is drawn from {@code fresh} on first use. */
+  public int identityHash(IntSupplier fresh) {
+    if (identityHash == 0) {
+      identityHash = fresh.getAsInt();
+    }
+    return identityHash;
   }
 
   /** Attaches Java state. */

@@ -48,7 +48,7 @@ public interface Machine {
   /** Writes a line to the program's output. */
   void print(String line);
 
-  /** Announces an allocation before it is made; ends the run if the program has too much. */
+  /** Announces an allocation that may be large; ends the run if there is no room for it. */
   void allocate(long bytes);
 
   /** Ends the run if its time is up. A long loop in Java calls this. */

@@ -23,13 +23,19 @@ abstract interface class StreamController<T> implements StreamSink<T> {
     void Function()? onResume,
     FutureOr<void> Function()? onCancel,
     bool sync = false,
-  }) => _Controller<T>(sync, false, onListen, onPause, onResume, onCancel);
+  }) => _Controller<T>.of(sync, false)
+        ..onListen = onListen
+        ..onPause = onPause
+        ..onResume = onResume
+        ..onCancel = onCancel;
 
   factory StreamController.broadcast({
     void Function()? onListen,
     void Function()? onCancel,
     bool sync = false,
-  }) => _Controller<T>(sync, true, onListen, null, null, onCancel);
+  }) => _Controller<T>.of(sync, true)
+        ..onListen = onListen
+        ..onCancel = onCancel;
 
   abstract void Function()? onListen;
   abstract void Function()? onPause;
@@ -44,11 +50,22 @@ abstract interface class StreamController<T> implements StreamSink<T> {
   Future<dynamic> addStream(Stream<T> source, {bool? cancelOnError});
 }
 
+abstract interface class SynchronousStreamController<T> implements StreamController<T> {}
+
+abstract interface class MultiStreamController<T> implements StreamController<T> {
+  void addSync(T value);
+  void addErrorSync(Object error, [StackTrace? stackTrace]);
+  void closeSync();
+}
+
+typedef ControllerCallback = void Function();
+typedef ControllerCancelCallback = FutureOr<void> Function();
+
 /// Hands one event to a subscription, at once or in a microtask.
 typedef _Event<T> = void Function(_Subscription<T> subscription, bool now);
 
 final class _Controller<T> implements StreamController<T> {
-  final bool _isSync;
+  bool _isSync;
   final bool _isBroadcast;
   final List<_Subscription<T>> _subscriptions = <_Subscription<T>>[];
   final List<_Event<T>> _beforeListening = <_Event<T>>[];
@@ -59,20 +76,17 @@ final class _Controller<T> implements StreamController<T> {
   FutureOr<void> Function()? onCancel;
   bool isClosed = false;
   bool _wasListenedTo = false;
+  bool _isFiring = false;
   StreamSubscription<T>? _source;
   _Future<void>? _sourceDone;
 
-  _Controller(
-    this._isSync,
-    this._isBroadcast,
-    this.onListen,
-    this.onPause,
-    this.onResume,
-    this.onCancel,
-  );
+  _Controller(this._isSync, this._isBroadcast);
+
+  factory _Controller.of(bool isSync, bool isBroadcast) =>
+      isSync ? _SyncController<T>(isBroadcast) : _Controller<T>(false, isBroadcast);
 
   Stream<T> get stream => _ControllerStream<T>(this);
-  StreamSink<T> get sink => this;
+  StreamSink<T> get sink => _SinkView<T>(this);
   Future<dynamic> get done => _done;
   bool get hasListener => _subscriptions.isNotEmpty;
   bool get isPaused =>
@@ -85,7 +99,7 @@ final class _Controller<T> implements StreamController<T> {
 
   void addError(Object error, [StackTrace? stackTrace]) {
     _checkOpen();
-    _sendError(error, stackTrace ?? StackTrace.empty);
+    _sendError(error, _traceFor(error, stackTrace));
   }
 
   Future<dynamic> close() {
@@ -128,6 +142,7 @@ final class _Controller<T> implements StreamController<T> {
             : 'Cannot add event after closing',
       );
     }
+    if (_isFiring) throw StateError('Cannot fire new event. Controller is already firing an event');
     if (_sourceDone != null) throw StateError('Cannot add event while adding a stream');
   }
 
@@ -139,9 +154,14 @@ final class _Controller<T> implements StreamController<T> {
 
   void _send(_Event<T> event) {
     if (!_isBroadcast && !_wasListenedTo) _beforeListening.add(event);
+    if (!hasListener) return;
+    if (!_isBroadcast) return event(_subscriptions[0], _isSync);
+    _isFiring = _isSync;
     for (final _Subscription<T> subscription in _subscriptions.toList()) {
       event(subscription, _isSync);
     }
+    _isFiring = false;
+    if (!hasListener) _afterLastListener();
   }
 
   void _subscribe(_Subscription<T> subscription) {
@@ -170,13 +190,52 @@ final class _Controller<T> implements StreamController<T> {
 
   FutureOr<void> _unsubscribe(_Subscription<T> subscription) {
     _subscriptions.remove(subscription);
-    if (hasListener) return null;
+    return hasListener || _isFiring ? null : _afterLastListener();
+  }
+
+  FutureOr<void> _afterLastListener() {
     final Future<void>? sourceCancelled =
         _isBroadcast ? null : _source?.cancel().whenComplete(_endSource);
     final Object? cancelled = onCancel?.call() as Object?;
     if (!_isBroadcast || isClosed) _done._completeLater(null);
     return cancelled is Future<void> ? cancelled : sourceCancelled;
   }
+}
+
+final class _SyncController<T> extends _Controller<T> implements SynchronousStreamController<T> {
+  _SyncController(bool isBroadcast) : super(true, isBroadcast);
+}
+
+final class _MultiController<T> extends _Controller<T> implements MultiStreamController<T> {
+  _MultiController() : super(false, false);
+
+  void addSync(T value) => _atOnce(() => add(value));
+
+  void addErrorSync(Object error, [StackTrace? stackTrace]) =>
+      _atOnce(() => addError(error, stackTrace));
+
+  void closeSync() => _atOnce(close);
+
+  void _atOnce(void Function() send) {
+    _isSync = true;
+    try {
+      send();
+    } finally {
+      _isSync = false;
+    }
+  }
+}
+
+final class _SinkView<T> implements StreamSink<T> {
+  final StreamController<T> _target;
+
+  _SinkView(this._target);
+
+  void add(T event) => _target.add(event);
+  void addError(Object error, [StackTrace? stackTrace]) => _target.addError(error, stackTrace);
+  Future<dynamic> addStream(Stream<T> stream) => _target.addStream(stream);
+  Future<dynamic> close() => _target.close();
+  Future<dynamic> get done => _target.done;
 }
 
 final class _ControllerStream<T> extends Stream<T> {
@@ -206,32 +265,4 @@ final class _ControllerStream<T> extends Stream<T> {
 
   bool operator ==(Object other) =>
       other is _ControllerStream<Object?> && identical(other._controller, _controller);
-}
-
-/// A stream that makes a new source for each listener.
-final class _PerListenerStream<T> extends Stream<T> {
-  final Stream<T> Function() _open;
-  final bool isBroadcast;
-
-  _PerListenerStream(this._open, this.isBroadcast);
-
-  StreamSubscription<T> listen(
-    void Function(T event)? onData, {
-    Function? onError,
-    void Function()? onDone,
-    bool? cancelOnError,
-  }) => _open().listen(onData, onError: onError, onDone: onDone, cancelOnError: cancelOnError);
-}
-
-final class _EmptyStream<T> extends Stream<T> {
-  final bool isBroadcast;
-
-  const _EmptyStream({bool broadcast = true}) : isBroadcast = broadcast;
-
-  StreamSubscription<T> listen(
-    void Function(T event)? onData, {
-    Function? onError,
-    void Function()? onDone,
-    bool? cancelOnError,
-  }) => _Subscription<T>(onData, onError, onDone, false)..close(false);
 }

@@ -47,7 +47,7 @@ Future<T> _runAsync<T>(_Coroutine body) {
     if (reason != _returned) {
       hasWaited = true;
       body.awaitThen(reason, proceed);
-    } else if (hasWaited || body.value is! Future<T>) {
+    } else if (body.value is! Future<T>) {
       result._complete(body.value as FutureOr<T>);
     } else {
       result._completeLater(body.value as Future<T>);
@@ -69,40 +69,61 @@ final class _SyncStarIterable<T> extends Iterable<T> {
 }
 
 final class _SyncStarIterator<T> implements Iterator<T> {
-  final _Coroutine _body;
+  /// Generators that delegate to each other, innermost last, so that an element costs one step.
+  final List<_Coroutine> _bodies;
   Iterator<T>? _delegate;
   T? _current;
 
-  _SyncStarIterator(this._body);
+  _SyncStarIterator(_Coroutine body) : _bodies = <_Coroutine>[body];
 
   T get current => _current as T;
 
   bool moveNext() {
     _current = null;
-    while (true) {
-      AsyncError? failure;
+    AsyncError? failure;
+    while (_bodies.length > 0) {
       try {
-        final Iterator<T>? delegate = _delegate;
-        if (delegate != null && delegate.moveNext()) {
-          _current = delegate.current;
-          return true;
-        }
+        if (_step(failure)) return true;
+        failure = null;
       } catch (error, trace) {
+        if (_delegate == null && _bodies.length > 0) _bodies.removeLast();
+        _delegate = null;
         failure = AsyncError(error, trace);
       }
-      _delegate = null;
-      final int reason =
-          failure == null
-              ? _body.resume(null)
-              : _body.resumeWithError(failure.error, failure.stackTrace);
-      if (reason == _returned) return false;
-      if (reason == _yielded) {
-        _current = _body.value as T;
-        return true;
-      }
-      _delegate = _body.value as Iterator<T>;
     }
+    if (failure != null) Error.throwWithStackTrace(failure.error, failure.stackTrace);
+    return false;
   }
+
+  /// Whether the innermost iterator or generator, which is given [failure], has an element.
+  bool _step(AsyncError? failure) {
+    final Iterator<T>? delegate = _delegate;
+    if (delegate != null && delegate.moveNext()) {
+      _current = delegate.current;
+      return true;
+    }
+    _delegate = null;
+    final _Coroutine body = _bodies[_bodies.length - 1];
+    final int reason =
+        failure == null
+            ? body.resume(null)
+            : body.resumeWithError(failure.error, failure.stackTrace);
+    final Object? value = body.value;
+    if (reason == _yielded) {
+      _current = value as T;
+      return true;
+    }
+    if (reason == _returned) {
+      _bodies.removeLast();
+    } else if (value is _SyncStarIterator<T> && value._isSimple) {
+      _bodies.add(value._bodies.removeLast());
+    } else {
+      _delegate = value as Iterator<T>;
+    }
+    return false;
+  }
+
+  bool get _isSimple => _bodies.length == 1 && _delegate == null;
 }
 
 Stream<T> _runAsyncStar<T>(_Coroutine body) => _AsyncStar<T>(body)._controller.stream;

@@ -1,6 +1,8 @@
 // The event loop's queues. Time is virtual: it jumps to the next timer when nothing else is left.
 
-external void scheduleMicrotask(void Function() callback);
+void scheduleMicrotask(void Function() callback) => _currentZone._scheduleBound(callback);
+
+external void _scheduleMicrotask(void Function() callback);
 
 external void _scheduleTimer(int microseconds, void Function() callback);
 
@@ -9,10 +11,13 @@ external void _reportUncaught(Object error, StackTrace trace);
 
 abstract interface class Timer {
   factory Timer(Duration duration, void Function() callback) =>
-      _Timer(duration, (Timer _) => callback(), false);
+      _currentZone.createTimer(duration, _currentZone.bindCallbackGuarded(callback));
 
   factory Timer.periodic(Duration duration, void Function(Timer timer) callback) =>
-      _Timer(duration, callback, true);
+      _currentZone.createPeriodicTimer(
+        duration,
+        _currentZone.bindUnaryCallbackGuarded<Timer>(callback),
+      );
 
   static void run(void Function() callback) {
     Timer(Duration.zero, callback);
@@ -53,7 +58,11 @@ final class AsyncError implements Error {
   final Object error;
   final StackTrace stackTrace;
 
-  AsyncError(this.error, StackTrace? stackTrace) : stackTrace = stackTrace ?? StackTrace.empty;
+  AsyncError(this.error, StackTrace? stackTrace)
+    : stackTrace = stackTrace ?? defaultStackTrace(error);
+
+  static StackTrace defaultStackTrace(Object error) =>
+      (error is Error ? error.stackTrace : null) ?? StackTrace.empty;
 
   String toString() => '$error';
 }
@@ -70,22 +79,38 @@ class TimeoutException implements Exception {
   }
 }
 
-/// An error handler may take the stack trace or leave it out.
-dynamic Function(Object, StackTrace) _asErrorHandler(Function handler) {
-  if (handler is dynamic Function(Object, StackTrace)) return handler;
-  if (handler is dynamic Function(Object)) return (Object error, StackTrace _) => handler(error);
-  throw ArgumentError.value(
-    handler,
-    'onError',
-    'Error handler must accept one Object or one Object and a StackTrace as arguments',
-  );
+/// The trace to go with an error. An [Error] that has none yet remembers it, as if thrown.
+StackTrace _traceFor(Object error, StackTrace? given) {
+  if (given == null) return AsyncError.defaultStackTrace(error);
+  try {
+    Error.throwWithStackTrace(error, given);
+  } catch (_, trace) {
+    return trace;
+  }
 }
 
-/// Runs a callback whose errors have nowhere to go.
-void _runGuarded(void Function() callback) {
-  try {
-    callback();
-  } catch (error, trace) {
-    _reportUncaught(error, trace);
-  }
+/// An error handler may take the stack trace or leave it out. Null if it can do neither.
+dynamic Function(Object, StackTrace)? _asErrorHandler(Function handler) {
+  if (handler is dynamic Function(Object, StackTrace)) return handler;
+  if (handler is dynamic Function(Object)) return (Object error, StackTrace _) => handler(error);
+  return null;
+}
+
+const String _handlerShape =
+    'Error handler must accept one Object or one Object and a StackTrace as arguments';
+
+dynamic Function(Object, StackTrace) _asFutureErrorHandler(Function handler) =>
+    _asErrorHandler(handler) ??
+    (throw ArgumentError.value(
+      handler,
+      'onError',
+      "$_handlerShape, and return a value of the returned future's type",
+    ));
+
+class DeferredLoadException implements Exception {
+  final String _message;
+
+  DeferredLoadException(String message) : _message = message;
+
+  String toString() => "DeferredLoadException: '$_message'";
 }

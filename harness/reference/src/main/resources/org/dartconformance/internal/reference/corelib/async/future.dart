@@ -23,7 +23,7 @@ abstract interface class Future<T> {
     }
   }
 
-  factory Future.value([FutureOr<T>? value]) => _Future<T>().._completeLater(value as FutureOr<T>);
+  factory Future.value([FutureOr<T>? value]) => _Future<T>().._completeLater(value ?? value as T);
 
   factory Future.syncValue(T value) => _Future<T>._done(value);
 
@@ -129,7 +129,7 @@ extension FutureExtensions<T> on Future<T> {
       (T value) => value,
       onError: (Object error, StackTrace trace) {
         if (error is E && (test == null || test(error))) return handleError(error, trace);
-        return Future<T>.error(error, trace);
+        return this;
       },
     );
   }
@@ -161,7 +161,7 @@ abstract class _Completer<T> implements Completer<T> {
 
 final class _AsyncCompleter<T> extends _Completer<T> {
   void complete([FutureOr<T>? value]) {
-    final FutureOr<T> checked = value as FutureOr<T>;
+    final FutureOr<T> checked = value as dynamic;
     _claim();
     future._completeLater(checked);
   }
@@ -174,13 +174,13 @@ final class _AsyncCompleter<T> extends _Completer<T> {
 
 final class _SyncCompleter<T> extends _Completer<T> {
   void complete([FutureOr<T>? value]) {
-    final FutureOr<T> checked = value as FutureOr<T>;
+    final FutureOr<T> checked = value as dynamic;
     _claim();
     future._complete(checked);
   }
 
   void completeError(Object error, [StackTrace? stackTrace]) {
     _claim();
-    future._fail(error, stackTrace ?? StackTrace.empty);
+    future._fail(error, _traceFor(error, stackTrace));
   }
 }

@@ -1,10 +1,17 @@
 // How a future completes. Programs can see the order of callbacks, so it follows the VM's: the
 // listeners of a pending future run as it completes, and one added later runs in a microtask.
 
-/// Reacts to a completed future, and returns the future that it has settled in turn, if any.
-typedef _Listener = _Future<Object?>? Function();
+final class _Listener {
+  final Zone zone;
+
+  /// Reacts to the completed future, and returns the future that it has settled in turn, if any.
+  final _Future<Object?>? Function() react;
+
+  _Listener(this.zone, this.react);
+}
 
 final class _Future<T> implements Future<T> {
+  final Zone _zone = _currentZone;
   bool _isDone = false;
   T? _value;
   AsyncError? _error;
@@ -14,28 +21,40 @@ final class _Future<T> implements Future<T> {
 
   _Future._done(T this._value) : _isDone = true;
 
-  void _listen(_Listener listener) {
+  void _listen(Zone zone, _Future<Object?>? Function() react) {
+    final _Listener listener = _Listener(zone, react);
     if (_isDone) {
-      scheduleMicrotask(() => _notify(listener()));
+      _zone._scheduleBound(() => _notify(_tell(listener)));
     } else {
       _listeners.add(listener);
     }
+  }
+
+  /// An error never leaves its error zone: a listener outside does not hear of it.
+  _Future<Object?>? _tell(_Listener listener) {
+    final Zone zone = listener.zone;
+    if (_error != null && !_zone.inSameErrorZone(zone)) {
+      _reportError();
+      return null;
+    }
+    return identical(zone, _currentZone) ? listener.react() : zone.run(listener.react);
+  }
+
+  void _reportError() {
+    final AsyncError? failure = _error;
+    if (failure != null) _zone.handleUncaughtError(failure.error, failure.stackTrace);
   }
 
   /// A loop follows each last listener, so that a long chain of futures needs no deep stack.
   static void _notify(_Future<Object?>? future) {
     while (future != null) {
       final List<_Listener> listeners = future._listeners;
-      if (listeners.isEmpty) {
-        final AsyncError? failure = future._error;
-        if (failure != null) _reportUncaught(failure.error, failure.stackTrace);
-        return;
-      }
+      if (listeners.isEmpty) return future._reportError();
       future._listeners = <_Listener>[];
       for (int i = 0; i < listeners.length - 1; i++) {
-        _notify(listeners[i]());
+        _notify(future._tell(listeners[i]));
       }
-      future = listeners[listeners.length - 1]();
+      future = future._tell(listeners[listeners.length - 1]);
     }
   }
 
@@ -59,7 +78,7 @@ final class _Future<T> implements Future<T> {
     } else if (value._isDone) {
       return _settle(value._value, value._error);
     } else {
-      value._listen(() => _settle(value._value, value._error));
+      value._listen(_zone, () => _settle(value._value, value._error));
     }
     return null;
   }
@@ -92,41 +111,50 @@ final class _Future<T> implements Future<T> {
     if (value is Future<T> && !(value is _Future<T> && value._isDone) && !identical(value, this)) {
       _complete(value);
     } else {
-      scheduleMicrotask(() => _complete(value));
+      _zone._scheduleBound(() => _complete(value));
     }
   }
 
   void _failLater(Object error, StackTrace? trace) {
-    scheduleMicrotask(() => _fail(error, trace ?? StackTrace.empty));
+    final StackTrace known = _traceFor(error, trace);
+    _zone._scheduleBound(() => _fail(error, known));
   }
 
   Future<R> then<R>(FutureOr<R> Function(T value) onValue, {Function? onError}) {
     final dynamic Function(Object, StackTrace)? handler =
-        onError == null ? null : _asErrorHandler(onError);
+        onError == null ? null : _asFutureErrorHandler(onError);
     final _Future<R> result = _Future<R>();
-    _listen(() {
+    _listen(result._zone, () {
       final AsyncError? failure = _error;
       if (failure == null) return result._resolveWith(() => onValue(_value as T));
       if (handler == null) return result._settle(null, failure);
-      return result._resolveWith(() => result._recover(handler, failure));
+      return result._resolveWith(() => result._recover(handler, failure, 'then'));
     });
     return result;
   }
 
-  FutureOr<T> _recover(dynamic Function(Object, StackTrace) handler, AsyncError failure) {
+  FutureOr<T> _recover(
+    dynamic Function(Object, StackTrace) handler,
+    AsyncError failure,
+    String method,
+  ) {
     final Object? value = handler(failure.error, failure.stackTrace);
     if (value is FutureOr<T>) return value;
-    throw ArgumentError("The error handler must return a value of the future's type");
+    final String future = method == 'then' ? 'returned future' : 'future';
+    throw ArgumentError(
+      "The error handler of Future.$method must return a value of the $future's type",
+      'onError',
+    );
   }
 
   Future<T> catchError(Function onError, {bool Function(Object error)? test}) {
-    final dynamic Function(Object, StackTrace) handler = _asErrorHandler(onError);
+    final dynamic Function(Object, StackTrace) handler = _asFutureErrorHandler(onError);
     final _Future<T> result = _Future<T>();
-    _listen(() {
+    _listen(result._zone, () {
       final AsyncError? failure = _error;
       if (failure == null) return result._settle(_value, null);
       return result._resolveWith(
-        () => test == null || test(failure.error) ? _recover(handler, failure) : this,
+        () => test == null || test(failure.error) ? _recover(handler, failure, 'catchError') : this,
       );
     });
     return result;
@@ -134,12 +162,13 @@ final class _Future<T> implements Future<T> {
 
   Future<T> whenComplete(FutureOr<void> Function() action) {
     final _Future<T> result = _Future<T>();
-    _listen(() {
+    _listen(result._zone, () {
       try {
         final Object? pending = action() as Object?;
         if (pending is! Future<Object?>) return result._settle(_value, _error);
-        if (pending is _Future<Object?> && pending._isDone)
+        if (pending is _Future<Object?> && pending._isDone) {
           return result._settle(_value, pending._error ?? _error);
+        }
         pending.then<void>(
           (Object? _) => _notify(result._settle(_value, _error)),
           onError: result._fail,
@@ -161,7 +190,7 @@ final class _Future<T> implements Future<T> {
         onTimeout ?? () => throw TimeoutException('Future not completed', timeLimit),
       );
     });
-    _listen(() {
+    _listen(result._zone, () {
       if (!timer.isActive) return null;
       timer.cancel();
       return result._settle(_value, _error);

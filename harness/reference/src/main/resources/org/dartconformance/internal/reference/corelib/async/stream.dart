@@ -32,15 +32,8 @@ abstract mixin class Stream<T> {
     return controller.stream;
   }
 
-  factory Stream.fromIterable(Iterable<T> elements) {
-    Stream<T> open() async* {
-      for (final T element in elements) {
-        yield element;
-      }
-    }
-
-    return _PerListenerStream<T>(open, false);
-  }
+  factory Stream.fromIterable(Iterable<T> elements) =>
+      Stream<T>.multi((MultiStreamController<T> out) => _IterableFeed<T>(elements, out).start());
 
   factory Stream.periodic(Duration period, [T Function(int computationCount)? computation]) {
     if (computation == null && null is! T) {
@@ -72,6 +65,22 @@ abstract mixin class Stream<T> {
     return controller.stream;
   }
 
+  factory Stream.multi(
+    void Function(MultiStreamController<T>) onListen, {
+    bool isBroadcast = false,
+  }) => _PerListenerStream<T>(() {
+    final _MultiController<T> controller = _MultiController<T>();
+    controller.onListen = () => onListen(controller);
+    return controller.stream;
+  }, isBroadcast);
+
+  factory Stream.eventTransformed(
+    Stream<dynamic> source,
+    EventSink<dynamic> Function(EventSink<T> sink) mapSink,
+  ) => _relayThrough<dynamic, T>(source, mapSink);
+
+  static Stream<T> castFrom<S, T>(Stream<S> source) => source.map<T>((S event) => event as T);
+
   StreamSubscription<T> listen(
     void Function(T event)? onData, {
     Function? onError,
@@ -84,7 +93,15 @@ abstract mixin class Stream<T> {
   Stream<S> map<S>(S Function(T event) convert) =>
       _relay<T, S>(this, () => (T data, _Relay<T, S> out) => out.add(convert(data)));
 
-  Stream<R> cast<R>() => map<R>((T event) => event as R);
+  Stream<R> cast<R>() => Stream.castFrom<T, R>(this);
+
+  Stream<T> asBroadcastStream({
+    void Function(StreamSubscription<T> subscription)? onListen,
+    void Function(StreamSubscription<T> subscription)? onCancel,
+  }) => _share<T>(this, onListen, onCancel);
+
+  Stream<T> timeout(Duration timeLimit, {void Function(EventSink<T> sink)? onTimeout}) =>
+      _PerListenerStream<T>(() => _watch<T>(this, timeLimit, onTimeout), isBroadcast);
 
   Stream<T> where(bool Function(T event) test) => _relay<T, T>(
     this,
@@ -115,7 +132,7 @@ abstract mixin class Stream<T> {
   );
 
   Stream<T> take(int count) {
-    if (count == 0) return Stream<T>.empty(broadcast: isBroadcast);
+    if (count <= 0) return Stream<T>.empty(broadcast: isBroadcast);
     return _relay<T, T>(this, () {
       int left = count;
       return (T data, _Relay<T, T> out) {
@@ -130,12 +147,15 @@ abstract mixin class Stream<T> {
     () => (T data, _Relay<T, T> out) => test(data) ? out.add(data) : out.close(),
   );
 
-  Stream<T> skip(int count) => _relay<T, T>(this, () {
-    int left = count;
-    return (T data, _Relay<T, T> out) {
-      if (left-- <= 0) out.add(data);
-    };
-  });
+  Stream<T> skip(int count) {
+    RangeError.checkNotNegative(count, 'count');
+    return _relay<T, T>(this, () {
+      int left = count;
+      return (T data, _Relay<T, T> out) {
+        if (left-- <= 0) out.add(data);
+      };
+    });
+  }
 
   Stream<T> skipWhile(bool Function(T element) test) => _relay<T, T>(this, () {
     bool skipping = true;
@@ -149,15 +169,18 @@ abstract mixin class Stream<T> {
     (T,)? last;
     return (T data, _Relay<T, T> out) {
       final (T,)? previous = last;
-      if (previous != null && (equals == null ? previous.$1 == data : equals(previous.$1, data)))
+      if (previous != null && (equals == null ? previous.$1 == data : equals(previous.$1, data))) {
         return;
+      }
       last = (data,);
       out.add(data);
     };
   });
 
   Stream<T> handleError(Function onError, {bool Function(dynamic error)? test}) {
-    final dynamic Function(Object, StackTrace) handler = _asErrorHandler(onError);
+    final dynamic Function(Object, StackTrace) handler =
+        _asErrorHandler(onError) ??
+        (throw ArgumentError.value(onError, 'onError', '$_handlerShape.'));
     return transform<T>(
       StreamTransformer<T, T>.fromHandlers(
         handleError: (Object error, StackTrace trace, EventSink<T> sink) {
@@ -257,11 +280,11 @@ abstract mixin class Stream<T> {
   }
 
   Future<T> elementAt(int index) {
-    if (index < 0) throw RangeError.range(index, 0, null, 'index');
+    RangeError.checkNotNegative(index, 'index');
     int seen = 0;
     return firstWhere(
       (T _) => seen++ == index,
-      orElse: () => throw RangeError.range(index, 0, seen - 1, 'index'),
+      orElse: () => throw IndexError.withLength(index, seen, indexable: this, name: 'index'),
     );
   }
 }

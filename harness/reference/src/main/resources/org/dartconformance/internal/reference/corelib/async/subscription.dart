@@ -11,7 +11,7 @@ abstract interface class StreamSubscription<T> {
   Future<E> asFuture<E>([E? futureValue]);
 }
 
-final Future<void> _nothingToWaitFor = _Future<void>._done(null);
+final Future<void> _nothingToWaitFor = Zone.root.run(() => _Future<void>._done(null));
 
 /// Cancels, and goes on at once unless the source has cleaning up to do.
 void _cancelThen(StreamSubscription<Object?> subscription, void Function() next) {
@@ -22,6 +22,7 @@ void _cancelThen(StreamSubscription<Object?> subscription, void Function() next)
 /// Delivers events in order, and holds them back while it is paused or inside a handler.
 final class _Subscription<T> implements StreamSubscription<T> {
   final List<void Function()> _pending = <void Function()>[];
+  final Zone _zone = _currentZone;
   final bool _cancelOnError;
   void Function(T)? _onData;
   dynamic Function(Object, StackTrace)? _onError;
@@ -46,6 +47,12 @@ final class _Subscription<T> implements StreamSubscription<T> {
 
   void onError(Function? handleError) {
     _onError = handleError == null ? null : _asErrorHandler(handleError);
+    if (handleError != null && _onError == null) {
+      throw ArgumentError(
+        'handleError callback must take either an Object (the error), '
+        'or both an Object (the error) and a StackTrace.',
+      );
+    }
   }
 
   void onDone(void Function()? handleDone) {
@@ -86,7 +93,7 @@ final class _Subscription<T> implements StreamSubscription<T> {
   void add(T data, bool now) => _enqueue(() => _onData?.call(data), now);
 
   void addError(Object error, StackTrace trace, bool now) {
-    void deliver() => (_onError ?? _reportUncaught)(error, trace);
+    void deliver() => (_onError ?? _zone.handleUncaughtError)(error, trace);
     _enqueue(() {
       if (!_cancelOnError) return deliver();
       _stop();
@@ -104,7 +111,7 @@ final class _Subscription<T> implements StreamSubscription<T> {
   /// Runs a callback, and holds back the events that it causes until it has returned.
   void runExclusively(void Function() callback) {
     _isBusy = true;
-    _runGuarded(callback);
+    _zone.runGuarded(callback);
     _isBusy = false;
     _update();
   }
@@ -149,7 +156,7 @@ final class _Subscription<T> implements StreamSubscription<T> {
     _pending.clear();
     try {
       final Object? result = whenCancelled?.call() as Object?;
-      if (result is Future<void>) _cancellation = result;
+      if (result is Future<void> && !identical(result, _nothingToWaitFor)) _cancellation = result;
     } catch (error, trace) {
       _cancellation = Future<void>.error(error, trace);
     }
