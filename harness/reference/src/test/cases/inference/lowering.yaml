@@ -245,3 +245,17 @@ cases:
         (int) => int
         Null
         String
+
+  - id: shared-case-variables
+    title: A body that cases share has its own copy of their variables, and a lone case's has not
+    source: |
+      late int Function() seen;
+      bool keep(int Function() f) { seen = f; return true; }
+      void main() {
+        switch ((1, 2)) { case (var a, 3): case (_, var a) when keep(() => a): a = 9; print([a, seen()]); }
+        switch ((1, 2)) { case (_, var a) when keep(() => a): a = 9; print([a, seen()]); }
+      }
+    expect:
+      stdout: |
+        [9, 2]
+        [9, 9]

@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Children;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Node;
 import org.dartconformance.internal.reference.ast.Pattern;
+import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.ir.IrPattern;
+import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Normalizer;
@@ -99,6 +103,24 @@ final class PatternVariables {
       bound.addAll(boundOnLeft);
     }
     return List.of(first, second);
+  }
+
+  /**
+   * A shared body gets copies of the variables, so a closure in a guard does not see its writes.
+   */
+  IrPattern.Guarded copiedAfterGuard(IrPattern.Guarded head) {
+    IrExpression guard = head.guard();
+    if (guard == null) {
+      return head;
+    }
+    for (Local local : declared.values()) {
+      Variable variable = Objects.requireNonNull(local.definition).variable();
+      IrPattern.Guarded anew = new IrPattern.Guarded(new IrPattern.Bind(variable), null);
+      guard =
+          new IrExpression.And(
+              guard, new IrExpression.Match(new IrExpression.Read(variable), anew));
+    }
+    return new IrPattern.Guarded(head.pattern(), guard);
   }
 
   /** Puts the variables of the cases that share a body in the present scope. */

@@ -15,7 +15,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and lowers statements. */
-final class Statements implements StatementVisitor<IrStatement, @Nullable Void> {
+final class Statements implements StatementVisitor<IrStatement, Body> {
   private final Body body;
 
   Statements(Body body) {
@@ -24,7 +24,7 @@ final class Statements implements StatementVisitor<IrStatement, @Nullable Void> 
 
   /** A statement in the present scope, in which its names have been declared. */
   IrStatement lower(Statement node) {
-    return node.accept(this, null);
+    return node.accept(this, body);
   }
 
   /** The body of a branch or loop, which is a scope even without braces. */
@@ -60,39 +60,37 @@ final class Statements implements StatementVisitor<IrStatement, @Nullable Void> 
   }
 
   @Override
-  public IrStatement visitBlock(Block node, @Nullable Void unused) {
+  public IrStatement visitBlock(Block node, Body body) {
     return block(node.statements());
   }
 
   @Override
-  public IrStatement visitEmptyStatement(Statement.EmptyStatement node, @Nullable Void unused) {
+  public IrStatement visitEmptyStatement(Statement.EmptyStatement node, Body body) {
     return IrStatement.EMPTY;
   }
 
   @Override
-  public IrStatement visitExpressionStatement(
-      Statement.ExpressionStatement node, @Nullable Void unused) {
+  public IrStatement visitExpressionStatement(Statement.ExpressionStatement node, Body body) {
     return new IrStatement.Evaluate(body.expressions.effect(node.expression()));
   }
 
   @Override
-  public IrStatement visitLocalVariables(Statement.LocalVariables node, @Nullable Void unused) {
+  public IrStatement visitLocalVariables(Statement.LocalVariables node, Body body) {
     return body.locals.variables(node.declaration());
   }
 
   @Override
-  public IrStatement visitLocalPatternVariables(
-      Statement.LocalPatternVariables node, @Nullable Void unused) {
+  public IrStatement visitLocalPatternVariables(Statement.LocalPatternVariables node, Body body) {
     return new Destructuring(body).declaration(node);
   }
 
   @Override
-  public IrStatement visitLocalFunction(Statement.LocalFunction node, @Nullable Void unused) {
+  public IrStatement visitLocalFunction(Statement.LocalFunction node, Body body) {
     return new Closures(body).declaration(node.declaration());
   }
 
   @Override
-  public IrStatement visitIf(Statement.If node, @Nullable Void unused) {
+  public IrStatement visitIf(Statement.If node, Body body) {
     Statement otherwise = node.otherwise();
     return new Switches(body)
         .branch(
@@ -103,52 +101,52 @@ final class Statements implements StatementVisitor<IrStatement, @Nullable Void> 
   }
 
   @Override
-  public IrStatement visitFor(Statement.For node, @Nullable Void unused) {
+  public IrStatement visitFor(Statement.For node, Body body) {
     return new Loops(body).forLoop(node.header(), node, () -> scoped(node.body()));
   }
 
   @Override
-  public IrStatement visitWhile(Statement.While node, @Nullable Void unused) {
+  public IrStatement visitWhile(Statement.While node, Body body) {
     return new Loops(body).whileLoop(node);
   }
 
   @Override
-  public IrStatement visitDoWhile(Statement.DoWhile node, @Nullable Void unused) {
+  public IrStatement visitDoWhile(Statement.DoWhile node, Body body) {
     return new Loops(body).doLoop(node);
   }
 
   @Override
-  public IrStatement visitSwitch(Statement.Switch node, @Nullable Void unused) {
+  public IrStatement visitSwitch(Statement.Switch node, Body body) {
     return new SwitchStatement(body, node).lower();
   }
 
   @Override
-  public IrStatement visitTry(Statement.Try node, @Nullable Void unused) {
+  public IrStatement visitTry(Statement.Try node, Body body) {
     return new TryStatements(body, function()).lower(node);
   }
 
   @Override
-  public IrStatement visitBreak(Statement.Break node, @Nullable Void unused) {
+  public IrStatement visitBreak(Statement.Break node, Body body) {
     return function().jumps.breakTo(node.label(), node.offset());
   }
 
   @Override
-  public IrStatement visitContinue(Statement.Continue node, @Nullable Void unused) {
+  public IrStatement visitContinue(Statement.Continue node, Body body) {
     return function().jumps.continueAt(node.label(), node.offset());
   }
 
   @Override
-  public IrStatement visitReturn(Statement.Return node, @Nullable Void unused) {
+  public IrStatement visitReturn(Statement.Return node, Body body) {
     return function().results.returnStatement(node);
   }
 
   @Override
-  public IrStatement visitYield(Statement.Yield node, @Nullable Void unused) {
+  public IrStatement visitYield(Statement.Yield node, Body body) {
     return function().results.yieldStatement(node);
   }
 
   @Override
-  public IrStatement visitRethrow(Statement.Rethrow node, @Nullable Void unused) {
+  public IrStatement visitRethrow(Statement.Rethrow node, Body body) {
     IrStatement rethrow = function().rethrow;
     if (rethrow == null) {
       body.error(
@@ -159,12 +157,12 @@ final class Statements implements StatementVisitor<IrStatement, @Nullable Void> 
   }
 
   @Override
-  public IrStatement visitAssert(Statement.Assert node, @Nullable Void unused) {
+  public IrStatement visitAssert(Statement.Assert node, Body body) {
     return assertion(node.condition(), node.message());
   }
 
   @Override
-  public IrStatement visitLabeled(Statement.Labeled node, @Nullable Void unused) {
+  public IrStatement visitLabeled(Statement.Labeled node, Body body) {
     Jumps.Destination end = new Jumps.Destination(Jumps.Form.LABELED, node.body(), node.labels());
     IrStatement lowered = function().jumps.within(List.of(end), () -> lower(node.body()));
     body.flow.merge(end.breaks);

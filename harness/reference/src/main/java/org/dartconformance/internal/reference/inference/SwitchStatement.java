@@ -89,10 +89,9 @@ final class SwitchStatement {
       PatternVariables own = new PatternVariables(body, List.copyOf(variables));
       GuardedPattern pattern = head.pattern();
       hasDefault |= pattern == null;
-      heads.add(
-          pattern == null
-              ? cases.matchDefault()
-              : body.inNewScope(() -> cases.match(pattern, own)));
+      IrPattern.Guarded matched =
+          pattern == null ? cases.matchDefault() : body.inNewScope(() -> cases.match(pattern, own));
+      heads.add(group.cases().size() > 1 ? own.copiedAfterGuard(matched) : matched);
       variables.add(own);
       entered = flow.join(flow.state(), entered);
     }
