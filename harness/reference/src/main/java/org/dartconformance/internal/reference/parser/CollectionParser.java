@@ -35,7 +35,7 @@ final class CollectionParser extends Production {
     }
     Token opener = in.next();
     List<CollectionElement> elements = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       elements.add(element(opener.is("{")));
     }
     in.close(opener);

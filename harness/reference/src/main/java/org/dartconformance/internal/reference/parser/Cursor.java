@@ -23,7 +23,8 @@ final class Cursor {
   private int index;
   private int nesting;
   private int excused = -1;
-  private int trials;
+  private int lastMissingComma = -1;
+private int trials;
   private int trialErrors;
 
   Cursor(Token[] tokens, int index, Reporter reporter, Features features) {
@@ -124,7 +125,7 @@ final class Cursor {
       return;
     }
     error(previous().offset(), "Expected ';' after this.");
-    while (!atEnd() && !at("}") && !startsLine(index) && !accept(";")) {
+    while (!atEnd() && !at("}") && !at("class") && !at("enum") && !startsLine(index) && !accept(";")) {
       skip();
     }
   }
@@ -154,7 +155,17 @@ final class Cursor {
         : index < opener.closer();
   }
 
-  /** Skips one token, or a whole group in brackets. */
+  /** After an item in brackets: whether another follows, with or without the comma it needs. */
+boolean hasNextItem(Token opener) {
+  if (accept(",")) { return isInside(opener); }
+  // Only once in each place, so that an item which consumes nothing ends the list.
+  if (index < opener.closer() && current().isIdentifier() && index != lastMissingComma) {
+    lastMissingComma = index;
+    expected("','");
+    return true; }
+  return false; }
+
+/** Skips one token, or a whole group in brackets. */
   void skip() {
     moveTo(Math.max(index, current().closer()) + 1);
   }

@@ -187,7 +187,7 @@ final class DeclarationParser extends Production {
     if (!in.isInside(opener) || in.at(";")) {
       in.error(enumName.offset(), "An enum needs at least one value.");
     }
-    for (boolean more = in.isInside(opener); more && !in.at(";"); more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more && !in.at(";"); more = in.hasNextItem(opener)) {
       EnumValue value = enumValue();
       if (!value.name().isMissing()) {
         values.add(value);

@@ -105,7 +105,8 @@ final class FunctionParser extends Production {
     int offset = in.offset();
     if (!in.accept("=>")) {
       in.expected("a function body");
-      return new FunctionBody.ExpressionBody(offset, Marker.SYNC, new ErroneousExpression(offset));
+      int end = in.previous().offset();
+return new FunctionBody.ExpressionBody(end, Marker.SYNC, new ErroneousExpression(end));
     }
     if (marker.isGenerator()) {
       in.error(offset, "A generator cannot return a value, so it needs a block.");

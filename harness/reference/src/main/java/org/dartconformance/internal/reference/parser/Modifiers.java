@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class Modifiers {
   /** Pairs that cannot stand together. */
   private static final Modifier[][] CONFLICTS = {
-    {Modifier.CONST, Modifier.FINAL}, {Modifier.CONST, Modifier.VAR},
+    {Modifier.CONST, Modifier.FINAL},
+    {Modifier.CONST, Modifier.VAR},
     {Modifier.FINAL, Modifier.VAR},
-    {Modifier.CONST, Modifier.LATE}, {Modifier.CONST, Modifier.COVARIANT},
+    {Modifier.CONST, Modifier.LATE},
+    {Modifier.CONST, Modifier.COVARIANT},
     {Modifier.STATIC, Modifier.COVARIANT},
-    {Modifier.ABSTRACT, Modifier.EXTERNAL}, {Modifier.ABSTRACT, Modifier.LATE},
+    {Modifier.ABSTRACT, Modifier.EXTERNAL},
+    {Modifier.ABSTRACT, Modifier.LATE},
     {Modifier.EXTERNAL, Modifier.LATE}
   };
 

@@ -25,8 +25,8 @@ final class Names extends Production {
       return take();
     }
     in.expected("an identifier");
-    // A reserved word on the same line was probably meant as the name.
-    if (token.isWord() && !in.startsLine(in.index())) {
+    // A reserved word on the same line was probably meant as the name, unless a name follows it.
+if (token.isWord() && !in.startsLine(in.index()) && !in.peek(1).isIdentifier()) {
       in.next();
     }
     return new Name(token.offset(), "");

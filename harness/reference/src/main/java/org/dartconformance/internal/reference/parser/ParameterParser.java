@@ -46,7 +46,7 @@ final class ParameterParser extends Production {
     }
     int level = in.descend();
     List<Parameter> parameters = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       if (in.at("[") || in.at("{")) {
         optionalGroup(owner, parameters);
         break;
@@ -64,7 +64,7 @@ final class ParameterParser extends Production {
     if (!in.isInside(opener)) {
       in.expected("a parameter");
     }
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       parameters.add(parameter(owner, position));
     }
     in.close(opener);
@@ -80,6 +80,7 @@ final class ParameterParser extends Production {
             : parser.types().typeBeforeName();
     modifiers.checkVarAgainst(type);
     Target target = target(owner);
+if (target == Target.SUPER) { modifiers.forbid("A super parameter", Modifier.VAR); }
     boolean hasName =
         owner != Owner.FUNCTION_TYPE || position == Position.NAMED || in.current().isIdentifier();
     Name name = hasName ? identifier() : null;

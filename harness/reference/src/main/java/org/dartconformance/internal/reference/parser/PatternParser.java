@@ -254,7 +254,7 @@ final class PatternParser extends Production {
   private Pattern list(int offset, List<TypeAnnotation> typeArguments, Context context) {
     Token opener = in.next();
     List<Pattern> elements = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       elements.add(in.at("...") ? rest(opener, context) : pattern(context));
     }
     in.close(opener);
@@ -271,7 +271,7 @@ final class PatternParser extends Production {
     List<MapPatternEntry> entries = new ArrayList<>();
     for (boolean more = opener != null && in.isInside(opener);
         more && opener != null;
-        more = hasNextItem(opener)) {
+        more = in.hasNextItem(opener)) {
       if (in.at("...")) {
         in.error(
             rest(opener, context).offset(),
@@ -298,7 +298,7 @@ final class PatternParser extends Production {
   private List<PatternField> fields(Context context) {
     Token opener = in.next();
     List<PatternField> fields = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       fields.add(field(context));
     }
     in.close(opener);

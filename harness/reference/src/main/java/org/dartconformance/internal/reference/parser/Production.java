@@ -35,8 +35,5 @@ abstract class Production {
     return parser.primaries().annotations();
   }
 
-  /** After an item in brackets: whether a comma and another item follow. */
-  final boolean hasNextItem(Token opener) {
-    return in.accept(",") && in.isInside(opener);
-  }
+  
 }

@@ -150,7 +150,7 @@ final class SelectorParser extends Production {
   /** The arguments or record fields after an opening parenthesis. */
   List<Argument> fields(Token opener) {
     List<Argument> fields = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
       Name name = null;
       if (in.current().isWord() && in.peek(1).is(":")) {
         name = identifier();

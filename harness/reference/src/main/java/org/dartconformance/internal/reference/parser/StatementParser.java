@@ -205,7 +205,7 @@ final class StatementParser extends Production {
     Token opener = in.open("(");
     Expression condition = expression();
     Expression message = null;
-    if (opener != null && hasNextItem(opener)) {
+    if (opener != null && in.hasNextItem(opener)) {
       message = expression();
       in.accept(",");
     }

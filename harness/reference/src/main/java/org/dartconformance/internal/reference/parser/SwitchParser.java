@@ -46,7 +46,7 @@ final class SwitchParser extends Production {
       in.next();
       return in.isInside(opener);
     }
-    return hasNextItem(opener);
+    return in.hasNextItem(opener);
   }
 
   private SwitchArm arm() {

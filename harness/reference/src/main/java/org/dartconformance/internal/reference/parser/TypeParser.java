@@ -152,7 +152,7 @@ final class TypeParser extends Production {
       positional.add(
           new RecordTypeField(
               metadata(), anyType(), in.current().isIdentifier() ? identifier() : null));
-      more = hasNextItem(opener);
+      more = in.hasNextItem(opener);
     }
     List<RecordTypeField> named = more ? namedRecordFields() : List.of();
     if (positional.size() == 1 && named.isEmpty() && !in.previous().is(",")) {
@@ -167,7 +167,7 @@ final class TypeParser extends Production {
     List<RecordTypeField> fields = new ArrayList<>();
     do {
       fields.add(new RecordTypeField(metadata(), anyType(), identifier()));
-    } while (hasNextItem(opener));
+    } while (in.hasNextItem(opener));
     in.close(opener);
     return fields;
   }
