@@ -20,13 +20,7 @@ public final class Unmodelled {
   private static final Map<String, Set<String>> TOP_LEVEL =
       Map.of(
           "dart:core",
-          words("Finalizer ParallelWaitError UriData"),
-          "dart:async",
-          words(
-              "DeferredLoadException MultiStreamController ParallelWaitError StreamView "
-                  + "SynchronousStreamController Zone ZoneBinaryCallback ZoneCallback ZoneDelegate "
-                  + "ZoneSpecification ZoneUnaryCallback runZoned runZonedGuarded ControllerCallback "
-                  + "ControllerCancelCallback"),
+          words("Finalizer UriData"),
           "dart:collection",
           words(
               "DoubleLinkedQueue DoubleLinkedQueueEntry HasNextIterator LinkedList "
@@ -43,16 +37,10 @@ public final class Unmodelled {
           "dart:math",
           words("MutableRectangle Rectangle"));
 
-  private static final Set<String> MEMBERS =
-      words(
-          "AsyncError.defaultStackTrace Stream.asBroadcastStream Stream.castFrom "
-              + "Stream.eventTransformed Stream.multi Stream.timeout StreamTransformer. "
-              + "StreamTransformer.new StreamTransformer.castFrom");
-
   private static final Set<String> CONVERTER_MEMBERS =
       words("bind cast fuse startChunkedConversion");
 
-  private static final Map<String, Set<String>> MEMBERS_BY_CLASS =
+  private static final Map<String, Set<String>> MEMBERS =
       Map.of(
           "Uri",
           words(
@@ -70,10 +58,8 @@ public final class Unmodelled {
 
   /** Gives up if the real declaration of that name has the member or constructor. */
   public static void check(String libraryUri, String declaration, String member) {
-    String name = declaration + "." + member;
-    if (MEMBERS.contains(name)
-        || MEMBERS_BY_CLASS.getOrDefault(declaration, Set.of()).contains(member)) {
-      throw new UnsupportedConstruct(name + " of " + libraryUri);
+    if (MEMBERS.getOrDefault(declaration, Set.of()).contains(member)) {
+      throw new UnsupportedConstruct(declaration + "." + member + " of " + libraryUri);
     }
   }
 

@@ -14,6 +14,9 @@ final class StringNatives {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
   private static final int NEXT_LINE = 0x85;
 
+  /** Java's own search takes quadratic time at worst, and the time limit cannot end it. */
+  private static final long MOST_UNPOLLED_COMPARISONS = 1 << 26;
+
   private StringNatives() {}
 
   static @Nullable NativeFunction find(String member) {
@@ -33,7 +36,7 @@ final class StringNatives {
       case "toLowerCase" -> call -> changeCase(call, false);
       case "toUpperCase" -> call -> changeCase(call, true);
       case "_indexOfText" ->
-          call -> (long) self(call).indexOf(call.stringArgument(0), (int) call.intArgument(1));
+          call -> (long) indexOf(call, call.stringArgument(0), (int) call.intArgument(1));
       case "fromCharCode" ->
           call ->
               Character.toString(
@@ -74,6 +77,20 @@ final class StringNatives {
       joined.append(i == 0 ? "" : separator).append((String) strings.get(i));
     }
     return joined.toString();
+  }
+
+  private static int indexOf(NativeCall call, String pattern, int start) {
+    String text = self(call);
+    if ((long) text.length() * pattern.length() <= MOST_UNPOLLED_COMPARISONS) {
+      return text.indexOf(pattern, start);
+    }
+    for (int i = start; i <= text.length() - pattern.length(); i++) {
+      call.machine().poll();
+      if (text.startsWith(pattern, i)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static Object repeat(NativeCall call) {

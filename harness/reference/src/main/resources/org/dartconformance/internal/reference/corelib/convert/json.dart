@@ -33,7 +33,9 @@ class JsonUnsupportedObjectError extends Error {
   JsonUnsupportedObjectError(this.unsupportedObject, {this.cause, this.partialResult});
 
   String toString() {
-    final fault = cause == null ? 'did not return an encodable object' : 'to an encodable object failed';
+    final fault = cause == null
+        ? 'did not return an encodable object'
+        : 'to an encodable object failed';
     return 'Converting object $fault: ${Error.safeToString(unsupportedObject)}';
   }
 }
@@ -48,7 +50,8 @@ final class JsonEncoder {
   final String? indent;
   final Object? Function(dynamic object)? _toEncodable;
 
-  const JsonEncoder([Object? Function(dynamic object)? toEncodable]) : this.withIndent(null, toEncodable);
+  const JsonEncoder([Object? Function(dynamic object)? toEncodable])
+    : this.withIndent(null, toEncodable);
   const JsonEncoder.withIndent(this.indent, [Object? Function(dynamic object)? toEncodable])
     : _toEncodable = toEncodable;
 
@@ -62,7 +65,10 @@ final class JsonEncoder {
     final String? converted;
     try {
       final dynamic original = value;
-      converted = _writeDirectly(_toEncodable == null ? original.toJson() : _toEncodable(value), [...path, value]);
+      converted = _writeDirectly(_toEncodable == null ? original.toJson() : _toEncodable(value), [
+        ...path,
+        value,
+      ]);
     } catch (cause) {
       throw JsonUnsupportedObjectError(value, cause: cause);
     }

@@ -289,7 +289,8 @@ class FormatException implements Exception {
   }
 }
 
-class IntegerDivisionByZeroException extends _TracelessError implements Exception, UnsupportedError {
+class IntegerDivisionByZeroException extends _TracelessError
+    implements Exception, UnsupportedError {
   const IntegerDivisionByZeroException();
 
   String? get message => 'Division resulted in non-finite value';

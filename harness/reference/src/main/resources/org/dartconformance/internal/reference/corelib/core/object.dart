@@ -14,6 +14,7 @@ export 'dart:async'
         FutureRecord7,
         FutureRecord8,
         FutureRecord9,
+        ParallelWaitError,
         Stream;
 
 external void print(Object? object);

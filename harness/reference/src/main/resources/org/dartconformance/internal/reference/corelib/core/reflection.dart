@@ -59,9 +59,13 @@ abstract class Invocation {
     Iterable<Object?>? positionalArguments, [
     Map<Symbol, Object?>? namedArguments,
   ]) {
-    return _Invocation(memberName, _Invocation._method, [...?typeArguments], [
-      ...?positionalArguments,
-    ], namedArguments ?? {});
+    return _Invocation(
+      memberName,
+      _Invocation._method,
+      [...?typeArguments],
+      [...?positionalArguments],
+      namedArguments ?? {},
+    );
   }
 
   factory Invocation.getter(Symbol name) {

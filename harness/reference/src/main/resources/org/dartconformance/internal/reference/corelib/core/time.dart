@@ -60,7 +60,8 @@ class Duration implements Comparable<Duration> {
   }
 }
 
-String _digits(int value, int width) => '${value < 0 ? '-' : ''}${'${value.abs()}'.padLeft(width, '0')}';
+String _digits(int value, int width) =>
+    '${value < 0 ? '-' : ''}${'${value.abs()}'.padLeft(width, '0')}';
 
 /// The virtual time since the program started, in microseconds.
 external int _clock();

@@ -24,12 +24,19 @@ abstract interface class Uri {
     );
   }
 
-  factory Uri.http(String authority, [String unencodedPath = '', Map<String, dynamic>? queryParameters]) =>
-      _SimpleUri._web('http', authority, unencodedPath, queryParameters);
-  factory Uri.https(String authority, [String unencodedPath = '', Map<String, dynamic>? queryParameters]) =>
-      _SimpleUri._web('https', authority, unencodedPath, queryParameters);
+  factory Uri.http(
+    String authority, [
+    String unencodedPath = '',
+    Map<String, dynamic>? queryParameters,
+  ]) => _SimpleUri._web('http', authority, unencodedPath, queryParameters);
+  factory Uri.https(
+    String authority, [
+    String unencodedPath = '',
+    Map<String, dynamic>? queryParameters,
+  ]) => _SimpleUri._web('https', authority, unencodedPath, queryParameters);
 
-  static Uri parse(String uri, [int start = 0, int? end]) => _SimpleUri._parse(uri.substring(start, end));
+  static Uri parse(String uri, [int start = 0, int? end]) =>
+      _SimpleUri._parse(uri.substring(start, end));
   static Uri? tryParse(String uri, [int start = 0, int? end]) => parse(uri, start, end);
   static String encodeComponent(String component) => _percentEncode(component, "!'()*");
   static String encodeFull(String uri) => _percentEncode(uri, r"!#$&'()*+,/:;=?@");
@@ -98,7 +105,15 @@ final class _SimpleUri implements Uri {
   final String? _query;
   final String? _fragment;
 
-  _SimpleUri(this.scheme, this.userInfo, this._host, this._port, this.path, this._query, this._fragment);
+  _SimpleUri(
+    this.scheme,
+    this.userInfo,
+    this._host,
+    this._port,
+    this.path,
+    this._query,
+    this._fragment,
+  );
 
   static _SimpleUri _parse(String text) {
     // Escapes are kept only of characters that always need them, in upper case.
@@ -124,7 +139,9 @@ final class _SimpleUri implements Uri {
   }
 
   static Uri _web(String scheme, String authority, String path, Map<String, dynamic>? parameters) {
-    return _parse('$scheme://$authority').replace(pathSegments: path.split('/'), queryParameters: parameters);
+    return _parse(
+      '$scheme://$authority',
+    ).replace(pathSegments: path.split('/'), queryParameters: parameters);
   }
 
   static int _defaultPort(String scheme) => const {'http': 80, 'https': 443}[scheme] ?? 0;
@@ -178,7 +195,8 @@ final class _SimpleUri implements Uri {
     Map<String, dynamic>? queryParameters,
     String? fragment,
   }) {
-    if (path != null && pathSegments != null) throw ArgumentError('Both path and pathSegments specified');
+    if (path != null && pathSegments != null)
+      throw ArgumentError('Both path and pathSegments specified');
     if (query != null && queryParameters != null) {
       throw ArgumentError('Both query and queryParameters specified');
     }

@@ -9,7 +9,12 @@ external String joinStrings(List<String> strings, String separator);
 final List<Object> _beingPrinted = <Object>[];
 
 /// Prints a collection, with an ellipsis in place of one that contains itself.
-String printCollection(Object collection, String left, String right, Iterable<Object?> Function() items) {
+String printCollection(
+  Object collection,
+  String left,
+  String right,
+  Iterable<Object?> Function() items,
+) {
   if (_beingPrinted.any((outer) => identical(outer, collection))) return '$left...$right';
   _beingPrinted.add(collection);
   try {
@@ -94,7 +99,9 @@ final class MappedIterable<S, T> extends Iterable<T> {
   T elementAt(int index) => _convert(_source.elementAt(index));
 
   Iterable<T> skip(int count) {
-    return _source is List ? MappedIterable<S, T>(_source.skip(count), _convert) : super.skip(count);
+    return _source is List
+        ? MappedIterable<S, T>(_source.skip(count), _convert)
+        : super.skip(count);
   }
 }
 

@@ -109,7 +109,11 @@ extension MapFilling<K, V> on Map<K, V> {
     }
   }
 
-  void fillFromIterable(Iterable<dynamic> items, K Function(dynamic)? key, V Function(dynamic)? value) {
+  void fillFromIterable(
+    Iterable<dynamic> items,
+    K Function(dynamic)? key,
+    V Function(dynamic)? value,
+  ) {
     for (final item in items) {
       this[key == null ? item as K : key(item)] = value == null ? item as V : value(item);
     }
