@@ -24,7 +24,7 @@ final class Cursor {
   private int nesting;
   private int excused = -1;
   private int lastMissingComma = -1;
-private int trials;
+  private int trials;
   private int trialErrors;
 
   Cursor(Token[] tokens, int index, Reporter reporter, Features features) {
@@ -125,7 +125,12 @@ private int trials;
       return;
     }
     error(previous().offset(), "Expected ';' after this.");
-    while (!atEnd() && !at("}") && !at("class") && !at("enum") && !startsLine(index) && !accept(";")) {
+    while (!atEnd()
+        && !at("}")
+        && !at("class")
+        && !at("enum")
+        && !startsLine(index)
+        && !accept(";")) {
       skip();
     }
   }
@@ -156,16 +161,20 @@ private int trials;
   }
 
   /** After an item in brackets: whether another follows, with or without the comma it needs. */
-boolean hasNextItem(Token opener) {
-  if (accept(",")) { return isInside(opener); }
-  // Only once in each place, so that an item which consumes nothing ends the list.
-  if (index < opener.closer() && current().isIdentifier() && index != lastMissingComma) {
-    lastMissingComma = index;
-    expected("','");
-    return true; }
-  return false; }
+  boolean hasNextItem(Token opener) {
+    if (accept(",")) {
+      return isInside(opener);
+    }
+    // Only once in each place, so that an item which consumes nothing ends the list.
+    if (index < opener.closer() && current().isIdentifier() && index != lastMissingComma) {
+      lastMissingComma = index;
+      expected("','");
+      return true;
+    }
+    return false;
+  }
 
-/** Skips one token, or a whole group in brackets. */
+  /** Skips one token, or a whole group in brackets. */
   void skip() {
     moveTo(Math.max(index, current().closer()) + 1);
   }

@@ -106,7 +106,7 @@ final class FunctionParser extends Production {
     if (!in.accept("=>")) {
       in.expected("a function body");
       int end = in.previous().offset();
-return new FunctionBody.ExpressionBody(end, Marker.SYNC, new ErroneousExpression(end));
+      return new FunctionBody.ExpressionBody(end, Marker.SYNC, new ErroneousExpression(end));
     }
     if (marker.isGenerator()) {
       in.error(offset, "A generator cannot return a value, so it needs a block.");

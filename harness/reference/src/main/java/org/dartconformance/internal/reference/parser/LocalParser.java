@@ -163,8 +163,10 @@ final class LocalParser extends Production {
     }
     in.moveTo(start);
     Statement first = in.at(";") ? null : declarationOrExpression();
-    if (first instanceof LocalVariables local && local.declaration().has(Modifier.LATE)) { in.error(local.offset(), "A loop variable cannot be 'late'."); }
-if (first != null && in.accept("in")) {
+    if (first instanceof LocalVariables local && local.declaration().has(Modifier.LATE)) {
+      in.error(local.offset(), "A loop variable cannot be 'late'.");
+    }
+    if (first != null && in.accept("in")) {
       return new ForHeader.ForIn(isAwait, loopVariable(first), expression());
     }
     return counting(first);

@@ -78,10 +78,11 @@ final class MemberParser extends Production {
       return;
     }
     if (in.current().closer() < 0 && in.peek(1).isWord()) {
-  // One stray token, after which the declaration may be whole.
-  in.next();
-  return; }
-boolean ended;
+      // One stray token, after which the declaration may be whole.
+      in.next();
+      return;
+    }
+    boolean ended;
     do {
       ended = in.at(";") || in.at("{") || in.at("}");
       in.skip();

@@ -26,7 +26,7 @@ final class Names extends Production {
     }
     in.expected("an identifier");
     // A reserved word on the same line was probably meant as the name, unless a name follows it.
-if (token.isWord() && !in.startsLine(in.index()) && !in.peek(1).isIdentifier()) {
+    if (token.isWord() && !in.startsLine(in.index()) && !in.peek(1).isIdentifier()) {
       in.next();
     }
     return new Name(token.offset(), "");

@@ -80,7 +80,9 @@ final class ParameterParser extends Production {
             : parser.types().typeBeforeName();
     modifiers.checkVarAgainst(type);
     Target target = target(owner);
-if (target == Target.SUPER) { modifiers.forbid("A super parameter", Modifier.VAR); }
+    if (target == Target.SUPER) {
+      modifiers.forbid("A super parameter", Modifier.VAR);
+    }
     boolean hasName =
         owner != Owner.FUNCTION_TYPE || position == Position.NAMED || in.current().isIdentifier();
     Name name = hasName ? identifier() : null;

@@ -5,7 +5,6 @@ import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.scanner.Token;
 
 /** The parser of one part of the grammar. */
 abstract class Production {
@@ -34,6 +33,4 @@ abstract class Production {
   final List<Annotation> metadata() {
     return parser.primaries().annotations();
   }
-
-  
 }

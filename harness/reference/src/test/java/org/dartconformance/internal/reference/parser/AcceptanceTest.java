@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
+import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
 import org.dartconformance.internal.reference.source.Flag;
 import org.junit.jupiter.api.Test;
-import org.dartconformance.internal.reference.ast.Declaration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,17 +109,19 @@ class AcceptanceTest {
   }
 
   @Test
-void readsOnPastAMissingCommaAndAStrayWord() {
-Parsed parsed = Parsed.of("enum E { a b, c }\nclass A { this int f() => 1; }\nasync class B {}");
-List<Declaration> declarations = parsed.unit().declarations();
+  void readsOnPastAMissingCommaAndAStrayWord() {
+    Parsed parsed =
+        Parsed.of("enum E { a b, c }\nclass A { this int f() => 1; }\nasync class B {}");
+    List<Declaration> declarations = parsed.unit().declarations();
 
-assertThat(parsed.errorLines()).containsExactly(1, 2, 3);
-assertThat(((Declaration.EnumDeclaration) declarations.get(0)).values()).hasSize(3);
-assertThat(((ClassDeclaration) declarations.get(1)).members()).hasSize(1);
-assertThat(declarations).last().isInstanceOf(ClassDeclaration.class);
-}
+    assertThat(parsed.errorLines()).containsExactly(1, 2, 3);
+    assertThat(((Declaration.EnumDeclaration) declarations.get(0)).values()).hasSize(3);
+    assertThat(((ClassDeclaration) declarations.get(1)).members()).hasSize(1);
+    assertThat(declarations).last().isInstanceOf(ClassDeclaration.class);
+  }
 
-@Test void rejectsAVersionItDoesNotImplement() {
+  @Test
+  void rejectsAVersionItDoesNotImplement() {
     assertThat(Parsed.of("// @dart=3.11\n").errors())
         .extracting(Diagnostic::kind)
         .containsExactly("invalid-directive");
