@@ -55,7 +55,7 @@ final class InheritedNames {
             "The static member '"
                 + member.name()
                 + "' has the name of an inherited instance member.");
-      } else {
+      } else if (!element.library().isPlatform()) {
         UnmodelledMembers.check(element, name);
       }
     }

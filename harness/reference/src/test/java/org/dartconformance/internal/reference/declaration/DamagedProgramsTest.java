@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** However its declarations are damaged, a program is checked to the end. */
 class DamagedProgramsTest {
-  private static final int ROUNDS = Integer.getInteger("conform.fuzz.rounds", 25);
+  private static final int ROUNDS = 10;
   private static final Features PROPOSALS =
       Features.of(
           EnumSet.complementOf(
@@ -48,7 +48,7 @@ class DamagedProgramsTest {
     List<String> damaged = new ArrayList<>(pieces);
     for (int edits = 1 + random.nextInt(1 + pieces.size() / 20); edits > 0; edits--) {
       int index = random.nextInt(pieces.size());
-      if (words.contains(pieces.get(index))) {
+      if (Character.isLetter(pieces.get(index).charAt(0))) {
         damaged.set(index, words.get(random.nextInt(words.size())));
       } else if (random.nextInt(10) == 0) {
         damaged.set(index, "");

@@ -9,7 +9,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PlatformTest {
   @ParameterizedTest
-  @ValueSource(strings = {"dart:core", "dart:async", "dart:collection", "dart:math"})
+  @ValueSource(
+      strings = {
+        "dart:core",
+        "dart:async",
+        "dart:collection",
+        "dart:convert",
+        "dart:math",
+        "dart:_internal"
+      })
   void declarationsObeyTheLanguage(String uri) {
     Problems problems = new Problems();
 
