@@ -28,8 +28,7 @@ abstract class Callable implements FunctionValue {
   abstract @Nullable ExecutableElement element();
 
   String name() {
-    ExecutableElement element = element();
-    return element == null ? "<anonymous closure>" : element.qualifiedName();
+    return Objects.requireNonNull(element()).qualifiedName();
   }
 
   String parameterName(int index) {

@@ -92,12 +92,14 @@ final class Dispatcher {
 
   Object run(Object receiver, Method method, Actuals actuals) {
     FunctionElement function = method.function();
-    if (method.slot() >= 0 && function.isGetter()) {
+    if (method.slot() >= 0 && !method.checksArguments()) {
       return Storage.accessField((Instance) receiver, method.slot(), actuals);
     }
     TypeEnvironment types =
         RuntimeTypes.environmentOf(receiver).with(function.typeParameters(), actuals.types());
-    isolate.checks.covariantArguments(function, types, actuals);
+    if (method.checksArguments()) {
+      isolate.checks.covariantArguments(function, types, actuals);
+    }
     if (method.isForwarder()) {
       return missing.forward(receiver, method, types, actuals);
     }

@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ir.Code;
@@ -37,8 +38,9 @@ final class Executor implements IrStatement.Visitor<Completion> {
 
   @Override
   public Completion visitBlock(IrStatement.Block node) {
-    for (IrStatement statement : node.statements()) {
-      Completion completion = execute(statement);
+    List<IrStatement> statements = node.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      Completion completion = execute(statements.get(i));
       if (!completion.isNormal()) {
         return completion;
       }

@@ -1,6 +1,5 @@
 package org.dartconformance.internal.reference.interpreter;
 
-import java.util.Arrays;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.ir.Variable;
@@ -39,7 +38,7 @@ final class Frame {
   /** A frame that shares the variables declared so far, and none that either declares later. */
   Frame capture(TypeEnvironment innerTypes) {
     Frame inner = new Frame(isolate, member, innerTypes, receiver, holder);
-    inner.cells = cells.clone();
+    inner.cells = copyOfCells(cells.length);
     return inner;
   }
 
@@ -58,9 +57,16 @@ final class Frame {
 
   void install(Variable variable, Cell cell) {
     if (variable.slot() >= cells.length) {
-      cells = Arrays.copyOf(cells, variable.slot() * 2 + 4);
+      cells = copyOfCells(variable.slot() * 2 + 4);
     }
     cells[variable.slot()] = cell;
+  }
+
+  /** Much quicker than {@code clone} and {@code Arrays.copyOf} under the JVM's first compiler. */
+  private @Nullable Cell[] copyOfCells(int length) {
+    @Nullable Cell[] copy = new Cell[length];
+    System.arraycopy(cells, 0, copy, 0, cells.length);
+    return copy;
   }
 
   /** Gives a variable a new identity, leaving the old one to the closures that have captured it. */

@@ -42,6 +42,11 @@ final class Instantiation extends Callable {
   }
 
   @Override
+  String name() {
+    return generic.name();
+  }
+
+  @Override
   String parameterName(int index) {
     return generic.parameterName(index);
   }

@@ -20,7 +20,7 @@ final class Intrinsics {
     return switch (key) {
       case "Object.noSuchMethod" ->
           call -> {
-            throw NoSuchMethods.error(isolate(call), call.receiver(), call.argument(0));
+            throw NoSuchMethodMessage.error(isolate(call), call.receiver(), call.argument(0));
           };
       case "Enum.index" -> call -> (long) payload(call, EnumEntry.class).index();
       case "Enum._name" -> call -> payload(call, EnumEntry.class).name();

@@ -54,7 +54,9 @@ final class Journal {
 
   /** Drops the steps from a position on, as a loop does after each round. */
   void forgetFrom(int index) {
-    entries.subList(index, entries.size()).clear();
+    for (int last = entries.size() - 1; last >= index; last--) {
+      entries.remove(last);
+    }
     position = index;
   }
 }

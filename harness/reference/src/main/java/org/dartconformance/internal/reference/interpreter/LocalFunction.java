@@ -27,6 +27,11 @@ final class LocalFunction extends Callable {
   }
 
   @Override
+  String name() {
+    return captured.member.qualifiedName() + ".<anonymous closure>";
+  }
+
+  @Override
   String parameterName(int index) {
     return code.parameters().get(index).variable().name();
   }

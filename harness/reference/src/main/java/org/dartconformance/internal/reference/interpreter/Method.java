@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.Slot;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -21,9 +22,28 @@ import org.jspecify.annotations.Nullable;
  * @param slot the field's place, if this is the accessor of a field; otherwise negative
  * @param isForwarder whether the class only has the member in its interface, so that calls go to
  *     {@code noSuchMethod}
+ * @param checksArguments whether it has covariant parameters or type parameters
  */
-record Method(FunctionElement function, ClassElement holder, int slot, boolean isForwarder) {
+record Method(
+    FunctionElement function,
+    ClassElement holder,
+    int slot,
+    boolean isForwarder,
+    boolean checksArguments) {
   private static final Slot<Map<MemberName, Method>> FOUND = new Slot<>();
+
+  private Method(FunctionElement function, ClassElement holder, int slot, boolean isForwarder) {
+    this(function, holder, slot, isForwarder, checksArguments(function));
+  }
+
+  private static boolean checksArguments(FunctionElement function) {
+    for (ParameterElement parameter : function.parameters()) {
+      if (parameter.isChecked()) {
+        return true;
+      }
+    }
+    return !function.typeParameters().isEmpty();
+  }
 
   static @Nullable Method find(ClassElement element, MemberName name) {
     Map<MemberName, Method> found = FOUND.get(element);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.ClassElement;
@@ -18,9 +17,6 @@ import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.value.Actuals;
-import org.dartconformance.internal.reference.value.DartThrow;
-import org.dartconformance.internal.reference.value.ListValue;
-import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.SymbolValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
@@ -70,7 +66,8 @@ final class NoSuchMethods {
     LibraryElement privateTo = function.memberName().privateTo();
     if (privateTo != null && privateTo != method.holder().library()) {
       // A class cannot implement another library's private member, not even by noSuchMethod.
-      throw error(isolate, receiver, invocation(function.memberName(), access, actuals));
+      throw NoSuchMethodMessage.error(
+          isolate, receiver, invocation(function.memberName(), access, actuals));
     }
     Object result = invoke(receiver, function.memberName(), access, actuals);
     FunctionType type = method.type().instantiate(given.types());
@@ -110,73 +107,5 @@ final class NoSuchMethods {
             ConstantValues.list(CoreTypes.TYPE, types),
             ConstantValues.list(DynamicType.INSTANCE, actuals.positional()),
             isolate.constants.map(List.of(CoreTypes.SYMBOL, DynamicType.INSTANCE), named)));
-  }
-
-  /** What {@code Object.noSuchMethod} throws. */
-  static DartThrow error(Isolate isolate, Object receiver, Object invocation) {
-    MemberName name = MemberName.of(((SymbolValue) isolate.get(invocation, "memberName")).name());
-    boolean isMethod = (Boolean) isolate.get(invocation, "isMethod");
-    String access =
-        isMethod ? "method" : (Boolean) isolate.get(invocation, "isGetter") ? "getter" : "setter";
-    String type = isolate.describe(isolate.typeOf(receiver));
-    String summary;
-    if (receiver == Null.VALUE) {
-      summary = "The " + access + " '" + name + "' was called on null.";
-    } else if (receiver instanceof Callable function && name.equals(MemberName.CALL)) {
-      summary = "Closure call with mismatched arguments: function '" + function.name() + "'";
-    } else {
-      Method namesake = isMethod ? Method.find(RuntimeTypes.classOf(receiver), name) : null;
-      boolean mismatched = namesake != null && !namesake.isForwarder();
-      summary =
-          "Class '"
-              + type
-              + "' has no instance "
-              + access
-              + " '"
-              + name
-              + "'"
-              + (mismatched ? " with matching arguments." : ".");
-    }
-    String call =
-        access.equals("getter") ? name.text() : name + arguments(isolate, invocation, isMethod);
-    return isolate.error(
-        "NoSuchMethodError._",
-        summary + "\nReceiver: " + describe(isolate, receiver) + "\nTried calling: " + call);
-  }
-
-  private static String arguments(Isolate isolate, Object invocation, boolean isMethod) {
-    StringJoiner text = isMethod ? new StringJoiner(", ", "(", ")") : new StringJoiner("");
-    for (Object argument : elementsOf(isolate, isolate.get(invocation, "positionalArguments"))) {
-      text.add(describe(isolate, argument));
-    }
-    for (Object entry :
-        elementsOf(isolate, isolate.get(isolate.get(invocation, "namedArguments"), "entries"))) {
-      text.add(
-          ((SymbolValue) isolate.get(entry, "key")).name()
-              + ": "
-              + describe(isolate, isolate.get(entry, "value")));
-    }
-    return text.toString();
-  }
-
-  private static List<Object> elementsOf(Isolate isolate, Object iterable) {
-    CollectionBuilder list = new CollectionBuilder(isolate, CoreTypes.list(DynamicType.INSTANCE));
-    list.spread(iterable);
-    return ((ListValue) list.collection()).elements();
-  }
-
-  /** Describes a value without running the program's code. */
-  private static String describe(Isolate isolate, Object value) {
-    if (value instanceof String) {
-      return "\"" + value + "\"";
-    }
-    boolean isPlain =
-        value instanceof Number
-            || value instanceof Boolean
-            || value instanceof Callable
-            || value == Null.VALUE;
-    return isPlain
-        ? isolate.stringify(value)
-        : "Instance of '" + isolate.describe(isolate.typeOf(value)) + "'";
   }
 }

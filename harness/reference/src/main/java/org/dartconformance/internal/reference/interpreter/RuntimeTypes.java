@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FutureOrType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.RecordType;
@@ -56,7 +57,7 @@ final class RuntimeTypes {
     if (value instanceof RecordValue record) {
       return typeOfRecord(record);
     }
-    return value instanceof FunctionValue function ? function.type() : Primitives.typeOf(value);
+    return value instanceof Callable function ? function.type() : Primitives.typeOf(value);
   }
 
   private static DartType typeOfRecord(RecordValue record) {
@@ -83,7 +84,7 @@ final class RuntimeTypes {
     if (value instanceof RecordValue) {
       return CoreTypes.RECORD_CLASS;
     }
-    if (value instanceof FunctionValue) {
+    if (value instanceof Callable) {
       return CoreTypes.FUNCTION_CLASS;
     }
     return Primitives.typeOf(value) instanceof InterfaceType type
@@ -106,11 +107,21 @@ final class RuntimeTypes {
   }
 
   static boolean isInstance(Object value, DartType type) {
+    if (type == DynamicType.INSTANCE || isOfPlainClass(value, type)) {
+      return true;
+    }
     if (value instanceof RecordValue record && !(type instanceof FutureOrType)) {
       return isRecordInstance(record, type);
     }
     return Subtyping.isSubtypeAtRunTime(
         value instanceof ListValue list ? classTypeOf(list) : typeOf(value), type);
+  }
+
+  /** Settles most checks: the type names the value's own class, which is not generic. */
+  private static boolean isOfPlainClass(Object value, DartType type) {
+    return type instanceof InterfaceType named
+        && named.arguments().isEmpty()
+        && named.element() == classOf(value);
   }
 
   /** Looks no deeper than the type does, since records may nest without limit. */

@@ -21,12 +21,9 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
-import org.dartconformance.internal.reference.value.IntegerOperators;
-import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
-import org.jspecify.annotations.Nullable;
 
 /** Reads, writes and calls each kind of {@link Target}. */
 final class Targets {
@@ -35,7 +32,9 @@ final class Targets {
   static Object get(Evaluator evaluator, Target target) {
     Isolate isolate = evaluator.isolate;
     if (target instanceof Target.OnInstance member) {
-      return isolate.dispatcher.get(evaluator.evaluate(member.receiver()), member.name());
+      Object receiver = evaluator.evaluate(member.receiver());
+      Object result = Shortcuts.get(receiver, member.name());
+      return result != null ? result : isolate.dispatcher.get(receiver, member.name());
     } else if (target instanceof Target.Static member) {
       return getStatic(isolate, member.member());
     } else if (target instanceof Target.Extension member) {
@@ -107,7 +106,7 @@ final class Targets {
     Actuals actuals;
     if (arguments.isOneOperand()) {
       Object operand = evaluator.evaluate(arguments.values().get(0).value());
-      Object result = shortcut(receiver, target.name().text(), operand);
+      Object result = Shortcuts.call(receiver, target.name(), operand);
       if (result != null) {
         return result;
       }
@@ -117,19 +116,6 @@ final class Targets {
     }
     return evaluator.isolate.dispatcher.call(
         receiver, target.name(), actuals, target instanceof Target.Dynamic);
-  }
-
-  /** The commonest operations, which need no dispatch where they succeed; null for all else. */
-  private static @Nullable Object shortcut(Object receiver, String operator, Object operand) {
-    if (!(operand instanceof Long number)) {
-      return null;
-    }
-    if (receiver instanceof ListValue list && operator.equals("[]")) {
-      return number >= 0 && number < list.elements().size()
-          ? list.elements().get(number.intValue())
-          : null;
-    }
-    return receiver instanceof Long left ? IntegerOperators.apply(operator, left, number) : null;
   }
 
   private static Object callSuper(Evaluator evaluator, MemberName name, Actuals actuals) {

@@ -27,7 +27,7 @@ public final class RecordValue {
 
   /** The field that the getter {@code name} reads, such as {@code $1}; null if there is none. */
   public @Nullable Object field(String name) {
-    for (int i = 0; i < positional.size(); i++) {
+    for (int i = 0; name.startsWith("$") && i < positional.size(); i++) {
       if (name.equals("$" + (i + 1))) {
         return positional.get(i);
       }

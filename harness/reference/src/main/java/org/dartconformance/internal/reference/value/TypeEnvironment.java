@@ -52,13 +52,16 @@ public final class TypeEnvironment extends TypeMapper {
 
   /** The run-time types of these static ones. */
   public List<DartType> mapAll(List<DartType> types) {
-    return mapAll(types, Variance.COVARIANT);
+    return types.isEmpty() ? types : mapAll(types, Variance.COVARIANT);
   }
 
   @Override
   protected @Nullable DartType replace(DartType part, Variance position) {
-    if (part instanceof InterfaceType named && named.isExtensionType()) {
-      return withQuestionOf(part, map(named.representationType()));
+    if (part instanceof InterfaceType named) {
+      if (named.isExtensionType()) {
+        return withQuestionOf(part, map(named.representationType()));
+      }
+      return named.arguments().isEmpty() ? part : null;
     }
     if (part instanceof TypeParameterType variable) {
       DartType value = valueOf(variable.element());
