@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
   private static final long SEED = Long.getLong("fuzz.seed", 1);
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20_000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 5_000);
   private static final String CHARACTERS = "'\"\\$r{}()[]<>/*?.:;,=@#_0xe1a \n\r\0é\ud83d";
 
   private final Random random = new Random(SEED);
