@@ -18,26 +18,44 @@ unsupported-flags:
   - unsafe-variance-warning
   - virtual-statics
 known:
+  - id: extension-resolution/call-getter-is-not-enough
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end calls what an extension's `call` getter returns. The specification allows the implicit call
+      only for an extension method.
+  - id: extension-resolution/extension-name-is-no-value
+    outcome: fail
+    mismatches: [wrong-error]
+    reason: >-
+      The front end reads an extension's name as a type, and asks for the `extension-types` experiment of that
+      time.
+  - id: extension-resolution/promoted-field
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      Private final fields are promoted only since Dart 3.2.
+  - id: extension-resolution/type-parameter-named-like-extension
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end does not compare an extension's name with those of its type parameters. Dart 3.7 does.
   - id: variance/cast-on-inout
     outcome: fail
     mismatches: [wrong-output, missing-throw]
-    reason: >-
-      The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num>
-      although the type parameter is inout.
+    reason: The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num> although
+      the type parameter is inout.
   - id: variance/inference-from-in-argument
     outcome: fail
     mismatches: [unexpected-error]
-    reason: >-
-      Inference ignores declared variance: from a Sink<num> and a Sink<int> it infers num, as for a covariant
-      class, and then rejects the Sink<int>. Dart 3.3 infers int.
+    reason: 'Inference ignores declared variance: from a Sink<num> and a Sink<int> it infers num, as for a covariant
+      class, and then rejects the Sink<int>. Dart 3.3 infers int.'
   - id: variance/parameter-check-uses-variance
     outcome: fail
     mismatches: [wrong-output]
-    reason: >-
-      The VM's run-time subtype test ignores declared variance, so a List<Sink<num>> accepts a Sink<int>
-      although the type parameter is in.
+    reason: The VM's run-time subtype test ignores declared variance, so a List<Sink<num>> accepts a Sink<int> although
+      the type parameter is in.
   - id: variance/type-test-on-in
     outcome: fail
     mismatches: [wrong-output]
-    reason: >-
-      The VM's run-time subtype test ignores declared variance, so `is` treats Sink<in T> as covariant.
+    reason: The VM's run-time subtype test ignores declared variance, so `is` treats Sink<in T> as covariant.

@@ -343,3 +343,21 @@ cases:
       diagnostics:
         - at: listen(.proxy)
           kind: ambiguous-extension
+
+  - id: nullable-alias-is-no-scope
+    title: An alias of a nullable type cannot be a scope
+    rules: [scope-alias, scope-kinds]
+    source: |
+      class Ports {}
+
+      typedef Known = Ports;
+      typedef Maybe = Ports?;
+
+      void listen(int port in Known) {}
+      void connect(int port in Maybe) {}
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: port in Maybe
+          kind: invalid-default-scope

@@ -204,3 +204,50 @@ cases:
       diagnostics:
         - at: switch (code) in status
           kind: invalid-default-scope
+
+  - id: collection-and-object-patterns-are-not-reached
+    title: A clause does not reach the parts of a list, map or object pattern
+    rules: [switch-reach]
+    source: |
+      enum Level { low, high }
+
+      class Swapped {
+        static const low = Level.high;
+      }
+
+      class Gauge {
+        final Level level = Level.low;
+      }
+
+      String read(Object value) => switch (value) in Swapped {
+        <Level>[.low] => 'list',
+        <int, Level>{0: .low} => 'map',
+        Gauge(level: .low) => 'gauge',
+        .low => 'swapped',
+        _ => 'other',
+      };
+
+      void main() => print([[Level.low], {0: Level.low}, Gauge(), Level.high, Level.low].map(read));
+    expect:
+      stdout: |
+        (list, map, gauge, swapped, other)
+    desugared: |
+      enum Level { low, high }
+
+      class Swapped {
+        static const low = Level.high;
+      }
+
+      class Gauge {
+        final Level level = Level.low;
+      }
+
+      String read(Object value) => switch (value) {
+        <Level>[Level.low] => 'list',
+        <int, Level>{0: Level.low} => 'map',
+        Gauge(level: Level.low) => 'gauge',
+        Swapped.low => 'swapped',
+        _ => 'other',
+      };
+
+      void main() => print([[Level.low], {0: Level.low}, Gauge(), Level.high, Level.low].map(read));

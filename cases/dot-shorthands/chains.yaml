@@ -250,3 +250,20 @@ cases:
       diagnostics:
         - at: '.venus as Planet'
           kind: undefined-member
+
+  - id: new-after-a-value
+    title: Only the head of a chain can be .new
+    rules: [selector-chain, constructors]
+    source: |
+      class Point {
+        static final origin = Point();
+      }
+
+      void main() {
+        Point first = .new();
+        Point second = .origin.new();
+      }
+    expect:
+      diagnostics:
+        - at: .origin.new()
+          kind: [undefined-member, syntax]

@@ -305,3 +305,36 @@ cases:
         Vector vector = Vector.unitStatic.unit;
         print(vector.origin);
       }
+
+  - id: context-null
+    title: The context Null denotes the class Null, which a static extension can fill
+    rules: [injected-members, denoted-declaration]
+    needs: [static-extensions]
+    source: |
+      extension Nothing on Null {
+        static Null get traced {
+          print('traced');
+          return null;
+        }
+      }
+
+      void main() {
+        Null value = .traced;
+        print(value);
+      }
+    expect:
+      stdout: |
+        traced
+        null
+    desugared: |
+      extension Nothing on Null {
+        static Null get traced {
+          print('traced');
+          return null;
+        }
+      }
+
+      void main() {
+        Null value = Nothing.traced;
+        print(value);
+      }

@@ -428,3 +428,21 @@ cases:
       diagnostics:
         - at: const .worth(3)
           kind: undefined-member
+
+  - id: abstract-constructor-tear-off
+    title: A shorthand cannot tear off a generative constructor of an abstract class
+    rules: [constructors]
+    source: |
+      abstract class Shape {
+        Shape.blank();
+        factory Shape.round() => throw UnimplementedError();
+      }
+
+      void main() {
+        Shape round = .round.call();
+        Shape blank = .blank.call();
+      }
+    expect:
+      diagnostics:
+        - at: .blank.call()
+          kind: abstract-instantiation

@@ -26,8 +26,8 @@ rules:
     text: An enum has no `parse` or `tryParse` unless it declares one.
   - id: reserved-names
     text: >-
-      An enum cannot declare `values`, implement `index`, `hashCode` or `==`, or give a value the name of the enum
-      or of an instance member.
+      An enum cannot declare or inherit `values` or an implementation of `index`, `hashCode` or `==`, or give a value
+      the name of the enum or of an instance member.
 
   - id: implicit-methods
     flag: enum-parse

@@ -115,3 +115,43 @@ cases:
             print(Step.parse.index);
             print(Step.tryParse);
           }
+
+  - id: mixin-brings-values
+    title: An enum cannot get a member named values from a mixin
+    rules: [reserved-names]
+    source: |
+      mixin Scored {
+        List<int> get values => [1, 2];
+      }
+
+      enum Die with Scored { small }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: enum Die
+          kind: [reserved-member, name-clash]
+
+  - id: mixin-brings-hash-code
+    title: An enum cannot get an implementation of hashCode from a mixin
+    rules: [reserved-names]
+    source: |
+      mixin Described {
+        @override
+        String toString() => 'described';
+      }
+
+      mixin Hashed {
+        @override
+        int get hashCode => 7;
+      }
+
+      enum Fine with Described { one }
+
+      enum Faulty with Hashed { one }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: enum Faulty
+          kind: reserved-member

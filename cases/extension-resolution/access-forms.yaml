@@ -351,3 +351,61 @@ cases:
       diagnostics:
         - at: -'so'
           kind: [not-constant, constant-evaluation]
+
+  - id: call-getter-is-not-enough
+    title: An extension getter named call does not make a value callable
+    rules: [all-forms]
+    source: |
+      extension Scaling on int {
+        int Function(int) get call => (factor) => this * factor;
+      }
+
+      void main() {
+        var six = 6;
+        print(six.call(7));
+        print(six(7));
+      }
+    expect:
+      diagnostics:
+        - at: six(7)
+          kind: not-callable
+
+  - id: no-applicable-call
+    title: A value is not callable if no extension with a call method fits it
+    rules: [all-forms, applicability]
+    source: |
+      extension Repeating on String {
+        String call(int times) => this * times;
+      }
+
+      void main() {
+        String text = 'ab';
+        Object object = text;
+        print(text(2));
+        print(object(2));
+      }
+    expect:
+      diagnostics:
+        - at: object(2)
+          kind: [not-callable, undefined-member]
+
+  - id: getter-before-arguments
+    title: Calling what an extension getter gives evaluates the receiver, then the getter, then the arguments
+    rules: [all-forms]
+    source: |
+      extension Adding on int {
+        int Function(int) get plus => log('getter', (other) => this + other);
+      }
+
+      T log<T>(String step, T value) {
+        print(step);
+        return value;
+      }
+
+      void main() => print(log('receiver', 1).plus(log('argument', 2)));
+    expect:
+      stdout: |
+        receiver
+        getter
+        argument
+        3

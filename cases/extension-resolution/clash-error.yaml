@@ -176,3 +176,33 @@ cases:
         print(Angle().zero);
         print(Angle().unit);
       }
+
+  - id: record-field-clashes
+    title: An extension on a record type clashes with its fields
+    rules: [clash-at-declaration]
+    source: |
+      extension Geometry on ({int x, int y}) {
+        int get sum => 0;
+        int get x => 0;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: get x
+          kind: extension-clash
+
+  - id: call-clashes-on-function-type
+    title: An extension on a function type clashes with its call method
+    rules: [clash-at-declaration]
+    source: |
+      extension Repeating on void Function() {
+        void twice() {}
+        void call() {}
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: void call()
+          kind: extension-clash

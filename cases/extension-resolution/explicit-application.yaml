@@ -138,3 +138,82 @@ cases:
       stdout: |
         made
         extension set 3
+
+  - id: null-aware-application
+    title: An application before ?. takes a nullable receiver and skips the member for null
+    rules: [explicit-application, nullable-receivers]
+    source: |
+      extension Ends<T> on List<T> {
+        String get report => '$T ${first}';
+      }
+
+      void show(List<int>? numbers) => print(Ends(numbers)?.report.length);
+
+      void main() {
+        show([70]);
+        show(null);
+      }
+    expect:
+      stdout: |
+        6
+        null
+
+  - id: on-type-is-the-context
+    title: The on-type is the context of the applied expression
+    rules: [explicit-application]
+    source: |
+      extension Reified<T> on List<T> {
+        Type get listType => runtimeType;
+      }
+
+      extension Halves on double {
+        double get half => this / 2;
+      }
+
+      void main() {
+        print(Reified<num>([1]).listType);
+        print(Reified([1]).listType);
+        print(Halves(3).half);
+      }
+    expect:
+      stdout: |
+        List<num>
+        List<int>
+        1.5
+
+  - id: application-takes-one-argument
+    title: An extension is applied to exactly one positional argument
+    rules: [explicit-application]
+    source: |
+      extension Doubling on int {
+        int get doubled => this * 2;
+      }
+
+      void main() {
+        print(Doubling(1).doubled);
+        print(Doubling(1, 2).doubled);
+        print(Doubling(value: 1).doubled);
+      }
+    expect:
+      diagnostics:
+        - at: Doubling(1, 2)
+          kind: argument-mismatch
+        - at: "Doubling(value: 1)"
+          kind: argument-mismatch
+
+  - id: extension-name-is-no-value
+    title: The name of an extension is not a type literal
+    rules: [explicit-application]
+    source: |
+      class Plain {}
+
+      extension Fancy on Plain {}
+
+      void main() {
+        print(Plain);
+        print(Fancy);
+      }
+    expect:
+      diagnostics:
+        - at: print(Fancy)
+          kind: [not-a-value, invalid-type]

@@ -36,6 +36,10 @@ rules:
     text: The receiver's static type, after promotion, decides which members and extensions are seen, and gives the extension's type arguments.
   - id: dynamic-receiver
     text: A receiver of type `dynamic` never reaches an extension.
+  - id: void-and-never
+    text: A receiver of type `void` has no members and one of type `Never` has all, so neither takes an extension implicitly.
+  - id: super-access
+    text: "`super.m` means a member that the superclass implements, or in a mixin one of its on-types, and never an extension's."
   - id: rebinding
     text: Adding an instance member rebinds existing implicit calls without a diagnostic.
   - id: explicit-application
@@ -56,12 +60,16 @@ rules:
     text: An extension cannot declare a member, static or not, with the base name of a member of `Object`.
   - id: accessibility
     text: An extension applies if the library declares it or imports it, with or without a prefix, unless it is private or `show` or `hide` removes it.
+  - id: deferred-imports
+    text: A deferred import has to hide every extension of its library.
+  - id: extension-names
+    text: An extension's name, if it has one, clashes with its library's other top-level names and with its own type parameters.
   - id: lexical-first
     text: A bare name is looked up lexically, and means `this.name` only if no enclosing scope declares it.
   - id: nullable-receivers
     text: A nullable receiver has only the members of `Object` and takes only extensions whose on-type admits null, unless `?.` guards the access.
   - id: all-forms
-    text: Operators, `call`, tear-offs, assignments, cascades and object patterns resolve as a method call does.
+    text: Operators, `call`, tear-offs, assignments, cascades and object patterns resolve as a method call does, and only a method named `call` makes a value callable.
 
   - id: extension-first
     flag: extension-wins

@@ -288,3 +288,124 @@ cases:
             String get kg => '$this kg';
           }
           void main() => print('${3.km}, $load');
+
+  - id: same-name-cannot-be-applied
+    title: Two imported extensions with one name cannot be applied by that name
+    rules: [explicit-application, accessibility]
+    source: |
+      import 'numbers.dart';
+      import 'words.dart';
+
+      void main() {
+        print(2.twice);
+        print(Helpers(2).twice);
+      }
+    files:
+      numbers.dart: |
+        extension Helpers on int {
+          int get twice => this * 2;
+        }
+      words.dart: |
+        extension Helpers on String {
+          String get twice => this * 2;
+        }
+    expect:
+      diagnostics:
+        - at: Helpers(2)
+          kind: ambiguous-name
+
+  - id: one-library-cannot-reuse-a-name
+    title: Two extensions of one library cannot share a name, though any number may have none
+    rules: [extension-names]
+    source: |
+      extension on bool {}
+
+      extension on double {}
+
+      extension Helpers on int {}
+
+      extension Helpers on String {}
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: "extension Helpers on int {}\n\nextension Helpers on String"
+          kind: name-clash
+
+  - id: deferred-import-hides-extensions
+    title: "A deferred import that hides its library's extensions leaves a call to another one"
+    rules: [accessibility, deferred-imports]
+    source: |
+      import 'money.dart' deferred as money hide Priced;
+
+      extension Plain on Object {
+        String get label => 'plain';
+      }
+
+      void main() async {
+        await money.loadLibrary();
+        print(new money.Coin.gold().label);
+      }
+    files:
+      money.dart: |
+        class Coin {
+          Coin.gold();
+        }
+
+        extension Priced on Coin {
+          String get label => 'priced';
+        }
+    expect:
+      stdout: |
+        plain
+
+  - id: deferred-import-with-extension
+    title: A deferred import cannot bring an extension
+    rules: [deferred-imports]
+    source: |
+      import 'money.dart' deferred as money;
+
+      void main() {}
+    files:
+      money.dart: |
+        extension Priced on int {
+          String get label => 'priced';
+        }
+    expect:
+      diagnostics:
+        - at: "import 'money.dart'"
+          kind: invalid-directive
+
+  - id: platform-loses-in-any-order
+    title: An imported extension beats a platform one that is imported before it
+    rules: [platform-loses]
+    source: |
+      import 'dart:core';
+
+      import 'titles.dart';
+
+      enum Suit { hearts }
+
+      void main() => print(Suit.hearts.name);
+    files:
+      titles.dart: |
+        extension Titles on Enum {
+          String get name => 'Title $index';
+        }
+    expect:
+      stdout: |
+        Title 0
+
+  - id: type-parameter-named-like-extension
+    title: "An extension's type parameter cannot have the extension's name"
+    rules: [extension-names]
+    source: |
+      extension Items<Item> on List<Item> {}
+
+      extension Entry<Entry> on List<Entry> {}
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: extension Entry<Entry>
+          kind: name-clash

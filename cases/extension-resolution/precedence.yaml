@@ -358,3 +358,26 @@ cases:
       stdout: |
         extension
         noSuchMethod
+
+  - id: getter-beats-method
+    title: A field that holds a function is called in place of an extension method
+    rules: [instance-wins]
+    source: |
+      class Parser {
+        final Object Function(String, int Function(String)) run = (text, count) => 'field ${count(text)}';
+      }
+
+      extension Running on Parser {
+        Object run(String text, int Function(String) count) => 'extension ${count(text)}';
+      }
+
+      Parser create() {
+        print('created');
+        return Parser();
+      }
+
+      void main() => print(create().run('abc', (text) => text.length));
+    expect:
+      stdout: |
+        created
+        field 3

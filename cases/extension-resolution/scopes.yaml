@@ -189,3 +189,147 @@ cases:
     expect:
       stdout: |
         <point>
+
+  - id: super-in-mixin
+    title: In a mixin, super reaches the members of the on-type and of Object
+    rules: [super-access]
+    source: |
+      class Base {
+        String greet() => 'base';
+
+        @override
+        String toString() => 'a Base';
+      }
+
+      extension Greeting on Object {
+        String greet() => 'extension';
+      }
+
+      mixin Polite on Base {
+        String politely() => '${super.greet()}, please';
+      }
+
+      mixin Quoted {
+        String quoted() => '"${super.toString()}" ${greet()}';
+      }
+
+      class Host extends Base with Polite, Quoted {}
+
+      void main() {
+        print(Host().politely());
+        print(Host().quoted());
+      }
+    expect:
+      stdout: |
+        base, please
+        "a Base" extension
+
+  - id: super-in-mixin-skips-extension
+    title: In a mixin, super does not reach an extension on the on-type
+    rules: [super-access]
+    source: |
+      class Base {}
+
+      extension Greeting on Base {
+        String greet() => 'extension';
+      }
+
+      mixin Polite on Base {
+        String viaThis() => this.greet();
+        String viaSuper() => super.greet();
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: super.greet()
+          kind: undefined-member
+
+  - id: super-to-abstract-member
+    title: An extension does not stand in for an abstract member after super
+    rules: [super-access]
+    source: |
+      abstract class Shape {
+        num area();
+      }
+
+      extension Flat on Shape {
+        num area() => 0;
+      }
+
+      class Square extends Shape {
+        @override
+        num area() => super.area();
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: super.area()
+          kind: undefined-member
+
+  - id: super-to-forwarder
+    title: A member that the superclass leaves to noSuchMethod is reached by super, past an extension
+    rules: [super-access]
+    source: |
+      abstract class Store {
+        String load();
+      }
+
+      class FakeStore implements Store {
+        @override
+        dynamic noSuchMethod(Invocation invocation) => 'faked';
+      }
+
+      extension Loading on Store {
+        String load() => 'extension';
+      }
+
+      class LoggingStore extends FakeStore {
+        @override
+        String load() => 'logged ${super.load()}';
+      }
+
+      void main() => print(LoggingStore().load());
+    expect:
+      stdout: |
+        logged faked
+
+  - id: top-level-getter-hides-setter
+    title: "Inside an extension, a top-level getter keeps an assignment from the on-type's setter"
+    rules: [lexical-first, base-name]
+    source: |
+      int get level => 0;
+
+      class Tank {
+        int level = 1;
+      }
+
+      extension Filling on Tank {
+        void fill() {
+          this.level = 9;
+          level = 10;
+        }
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: level = 10
+          kind: [undefined-member, not-assignable]
+
+  - id: static-member-has-no-receiver
+    title: "An extension's static member cannot use its instance members by a bare name"
+    rules: [lexical-first]
+    source: |
+      extension Doubling on int {
+        int get doubled => this * 2;
+        static int ofTwo() => 2.doubled;
+        static int ofNothing() => doubled;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: ofNothing() => doubled
+          kind: [no-this, undefined-name]

@@ -262,3 +262,30 @@ cases:
       diagnostics:
         - at: foreign => label
           kind: extension-blocked
+
+  - id: overloaded-call-is-blocked
+    title: A call that overloading settles is blocked like any other
+    rules: [closed-class-blocks, overload-by-arguments]
+    needs: [extension-overloading]
+    source: |
+      import 'token.dart';
+
+      extension ByIndex on Object {
+        void mark(int index) {}
+      }
+
+      extension ByName on Object {
+        void mark(String name) {}
+      }
+
+      void main() {
+        Object().mark(1);
+        Token().mark(1);
+      }
+    files:
+      token.dart: |
+        final class Token {}
+    expect:
+      diagnostics:
+        - at: Token().mark(1)
+          kind: extension-blocked

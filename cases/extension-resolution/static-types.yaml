@@ -368,3 +368,22 @@ cases:
         diagnostics:
           - at: if (text != null) print(text.length)
             kind: extension-clash
+
+  - id: recursive-bound
+    title: An extension with a recursive bound applies only where the type argument meets it
+    rules: [applicability]
+    source: |
+      extension Sortable<T extends Comparable<T>> on List<T> {
+        String get order => 'sortable';
+      }
+
+      extension Unsortable on Object {
+        String get order => 'unsortable';
+      }
+
+      class Blob {}
+
+      void main() => print([['a'].order, [Blob()].order]);
+    expect:
+      stdout: |
+        [sortable, unsortable]

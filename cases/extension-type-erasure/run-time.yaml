@@ -342,3 +342,21 @@ cases:
       diagnostics:
         - at: Token<_Native>
           kind: [undefined-name, invalid-type]
+
+  - id: nullable-extension-type
+    title: A nullable extension type erases to the nullable representation type
+    rules: [run-time-erasure, type-tests]
+    source: |
+      extension type Id(int value) {}
+
+      Type typeOf<T>() => T;
+
+      void main() {
+        print([typeOf<Id?>(), typeOf<List<Id?>>()]);
+        Object? nothing = null;
+        print([nothing is Id?, nothing is Id]);
+      }
+    expect:
+      stdout: |
+        [int?, List<int?>]
+        [true, false]

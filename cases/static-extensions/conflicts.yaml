@@ -450,3 +450,25 @@ cases:
       }
 
       void main() => print([Site.home, B.about]);
+
+  - id: constructor-hides-injected-setter
+    title: "A class's constructor hides an injected setter of its name"
+    rules: [own-member-wins]
+    source: |
+      class Theme {
+        Theme.dark();
+      }
+
+      extension Switches on Theme {
+        static set dark(bool value) {}
+        static set light(bool value) {}
+      }
+
+      void main() {
+        Theme.light = true;
+        Theme.dark = true;
+      }
+    expect:
+      diagnostics:
+        - at: Theme.dark = true
+          kind: [undefined-member, not-assignable]

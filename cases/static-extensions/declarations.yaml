@@ -354,3 +354,43 @@ cases:
       diagnostics:
         - at: Stack<int>.empty()
           kind: ambiguous-extension
+
+  - id: no-constructor-fits
+    title: "A static extension's constructor is an error with type arguments that no candidate fits"
+    rules: [type-arguments-select, constructor-type-arguments]
+    source: |
+      static extension Zeros on List<int> {
+        factory List.blank() => [0];
+      }
+
+      static extension Spaces on List<String> {
+        factory List.blank() => [' '];
+      }
+
+      void main() {
+        List<int>.blank();
+        List<bool>.blank();
+      }
+    expect:
+      diagnostics:
+        - at: List<bool>.blank()
+          kind: [bound-violation, type-mismatch, undefined-member]
+
+  - id: static-extension-generative-must-redirect
+    title: "A static extension's generative constructor has to redirect too"
+    rules: [static-extension-injects, redirecting-constructors]
+    source: |
+      class Flag {
+        Flag(bool raised);
+      }
+
+      static extension Flags on Flag {
+        Flag.raised() : this(true);
+        Flag.lowered();
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: Flag.lowered();
+          kind: [invalid-constructor, syntax]

@@ -39,7 +39,7 @@ rules:
   - id: no-on-declaration
     flag: static-extensions
     text: >-
-      An extension on a function, record, nullable or `FutureOr` type, a type variable, `dynamic`, `void` or `Never`
+      An extension on a function or record type, `T?`, `FutureOr<T>`, a type variable, `dynamic`, `void` or `Never`
       injects nothing and cannot declare a constructor.
   - id: own-member-wins
     flag: static-extensions

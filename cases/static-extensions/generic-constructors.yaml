@@ -355,3 +355,53 @@ cases:
       diagnostics:
         - at: Singles<int>.only
           kind: type-arguments
+
+  - id: tear-off-keeps-bound
+    title: "The tear-off of an injected constructor has the extension's bound and not the class's"
+    rules: [constructor-inference, factories]
+    source: |
+      extension Totals<T extends num> on List<T> {
+        factory List.startingAt(T first) => [first];
+      }
+
+      void main() {
+        Object make = List.startingAt;
+        print(make is List<T> Function<T extends num>(T));
+        print(make is List<T> Function<T>(T));
+      }
+    expect:
+      stdout: |
+        true
+        false
+    desugared: |
+      extension Totals<T extends num> on List<T> {
+        static List<T> startingAt<T extends num>(T first) => [first];
+      }
+
+      void main() {
+        Object make = Totals.startingAt;
+        print(make is List<T> Function<T extends num>(T));
+        print(make is List<T> Function<T>(T));
+      }
+
+  - id: super-bounded-type
+    title: A super-bounded type can be created by neither an injected constructor nor its own
+    rules: [constructor-type-arguments]
+    source: |
+      class Range<T extends num> {}
+
+      extension Ranges<T extends num> on Range<T> {
+        factory Range.empty() => Range();
+      }
+
+      void main() {
+        Range<Object?> widest = Range<num>.empty();
+        widest = Range<Object?>.empty();
+        widest = Range<Object?>();
+      }
+    expect:
+      diagnostics:
+        - at: Range<Object?>.empty()
+          kind: bound-violation
+        - at: Range<Object?>()
+          kind: bound-violation

@@ -348,3 +348,85 @@ cases:
       diagnostics:
         - at: factory Node.maybe
           kind: [invalid-constructor, syntax]
+
+  - id: generic-alias-reaches-constructor
+    title: A generic alias reaches an injected constructor, with written or inferred type arguments
+    rules: [on-declaration, constructor-inference]
+    source: |
+      typedef Table<V> = Map<String, V>;
+
+      extension Singletons<K, V> on Map<K, V> {
+        factory Map.single(K key, V value) => {key: value};
+      }
+
+      Type staticType<T>(T _) => T;
+
+      void main() {
+        print(staticType(Table<num>.single('a', 1)));
+        print(staticType(Table.single('a', 1)));
+      }
+    expect:
+      stdout: |
+        Map<String, num>
+        Map<String, int>
+    desugared: |
+      extension Singletons<K, V> on Map<K, V> {
+        static Map<K, V> single<K, V>(K key, V value) => {key: value};
+      }
+
+      Map<String, V> singleTable<V>(String key, V value) => Singletons.single(key, value);
+
+      Type staticType<T>(T _) => T;
+
+      void main() {
+        print(staticType(singleTable<num>('a', 1)));
+        print(staticType(singleTable('a', 1)));
+      }
+
+  - id: alias-of-type-variable
+    title: An alias that expands to its own type parameter reaches no injected constructor
+    rules: [on-declaration]
+    source: |
+      class Box<T> {}
+
+      typedef Same<T> = T;
+      typedef Crate<T> = Box<T>;
+
+      extension Boxes<T> on Box<T> {
+        factory Box.empty() => Box();
+      }
+
+      void main() {
+        Crate<int>.empty();
+        Same<Box<int>>.empty();
+      }
+    expect:
+      diagnostics:
+        - at: Same<Box<int>>.empty()
+          kind: [undefined-member, invalid-type]
+
+  - id: null-is-a-class
+    title: Null is a class, so it receives a factory although it is a nullable type
+    rules: [on-declaration, factories]
+    source: |
+      extension Logging on Null {
+        factory Null.after(String message) {
+          print(message);
+          return null;
+        }
+      }
+
+      void main() => print(Null.after('giving up'));
+    expect:
+      stdout: |
+        giving up
+        null
+    desugared: |
+      extension Logging on Null {
+        static Null after(String message) {
+          print(message);
+          return null;
+        }
+      }
+
+      void main() => print(Logging.after('giving up'));

@@ -289,3 +289,40 @@ cases:
       diagnostics:
         - at: columns * 2
           kind: undefined-name
+
+  - id: static-after-type-arguments
+    title: "An injected static cannot follow a class's type arguments"
+    rules: [injected-statics]
+    source: |
+      extension Limits<T> on List<T> {
+        static const limit = 8;
+      }
+
+      void main() {
+        print(List.limit);
+        print(List<int>.limit);
+      }
+    expect:
+      diagnostics:
+        - at: List<int>.limit
+          kind: [type-arguments, undefined-member]
+
+  - id: new-before-static-method
+    title: An injected static method is no constructor after new
+    rules: [injected-statics]
+    source: |
+      class Cell {}
+
+      extension Cells on Cell {
+        factory Cell.blank() => Cell();
+        static Cell filled() => Cell();
+      }
+
+      void main() {
+        new Cell.blank();
+        new Cell.filled();
+      }
+    expect:
+      diagnostics:
+        - at: new Cell.filled()
+          kind: undefined-member

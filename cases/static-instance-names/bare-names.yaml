@@ -173,3 +173,21 @@ cases:
       diagnostics:
         - at: total() => groups
           kind: ambiguous-name
+
+  - id: setter-halves-are-ambiguous
+    title: A bare name is ambiguous between a static setter and an instance getter
+    rules: [bare-name-ambiguous]
+    source: |
+      class Dial {
+        static set level(int value) {}
+        int get level => 1;
+
+        int qualified() => this.level;
+        int bare() => level;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: bare() => level
+          kind: ambiguous-name

@@ -451,3 +451,19 @@ cases:
       diagnostics:
         - at: Report.title()
           kind: undefined-member
+
+  - id: instance-member-in-static-code
+    title: A bare name in static code does not reach an instance member
+    rules: [separate-access]
+    source: |
+      class Counter {
+        int count = 0;
+        static int of(Counter counter) => counter.count;
+        static int current() => count;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: current() => count
+          kind: [no-this, undefined-name]

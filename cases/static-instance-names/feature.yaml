@@ -16,6 +16,10 @@ rules:
     text: A static member cannot have the base name of an instance member that comes from any supertype.
   - id: constructor-clash
     text: A static member cannot have the name of a constructor, though an instance member can.
+  - id: other-clashes
+    text: >-
+      Two constructors cannot share a name, nor a member and a type parameter, nor an instance method and an instance
+      getter or setter, whether declared or inherited.
   - id: extension-workaround
     text: An extension's instance member may have the name of a static member of its on-type.
   - id: statics-not-inherited
@@ -49,7 +53,7 @@ rules:
       instance member, and a subclass that declares neither gets the instance member.
   - id: other-clashes-stay
     flag: static-instance-same-name
-    text: A static member still clashes with a constructor, and two static members with each other.
+    text: Every other clash stays, such as that of a static member with a constructor or with another static member.
 not-modelled:
   - Letting a bare name mean the static member in static code, or always prefer one of the two.
   - Separate lexical scopes for static and instance members.

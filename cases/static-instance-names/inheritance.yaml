@@ -202,3 +202,40 @@ cases:
       diagnostics:
         - at: describe() => unit
           kind: [undefined-name, undefined-member]
+
+  - id: extension-type-inherits-clash
+    title: "An extension type's static member clashes with a member of a type that it implements"
+    rules: [inherited-clash]
+    needs: [extension-types]
+    source: |
+      extension type Opaque(String text) {
+        static int get length => 8;
+      }
+
+      extension type Code(String text) implements String {
+        static const length = 8;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: static const length
+          kind: name-clash
+
+  - id: enum-like-class-clashes-on-values
+    title: A class that imitates an enum cannot have static values beside an inherited instance one
+    rules: [inherited-clash]
+    source: |
+      abstract class Table {
+        Iterable<int> get values;
+      }
+
+      abstract class Scale implements Table {
+        static const values = <Scale>[];
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: static const values
+          kind: name-clash

@@ -357,3 +357,22 @@ cases:
       diagnostics:
         - at: Fleet<Parcel>()
           kind: bound-violation
+
+  - id: setter-only-bound
+    title: A bound with only a setter can be written through and not read
+    rules: [dispatch-through-bound]
+    source: |
+      abstract class Configurable {
+        set verbose(bool value);
+      }
+
+      void configure<X static extends Configurable>() {
+        X.verbose = true;
+        print(X.verbose);
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: print(X.verbose)
+          kind: undefined-member

@@ -290,3 +290,21 @@ cases:
       Object lastOf(List<Object> values) => values.last;
 
       void main() => print([lastOf(Primes.values), lastOf(Coin.values)]);
+
+  - id: method-is-no-getter
+    title: A static method does not implement a getter of a static interface
+    rules: [members-implement, checked-at-declaration]
+    source: |
+      abstract class HasCode {
+        int get code;
+      }
+
+      class Missing static implements HasCode {
+        static int code() => 404;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: "class Missing static implements HasCode {\n  static int code()"
+          kind: [invalid-override, missing-implementation]

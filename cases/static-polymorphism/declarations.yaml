@@ -367,3 +367,36 @@ cases:
       diagnostics:
         - at: T.highest
           kind: undefined-member
+
+  - id: two-abstract-statics-of-one-name
+    title: Two abstract statics of one class cannot share a name
+    rules: [abstract-static-declarations]
+    source: |
+      abstract class Parsable {
+        abstract static Parsable parse(String text);
+        abstract static Parsable parse(List<int> bytes);
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: "parse(String text);\n  abstract static Parsable parse(List<int> bytes)"
+          kind: name-clash
+
+  - id: method-is-no-getter
+    title: A static method does not implement an abstract getter
+    rules: [correct-override]
+    source: |
+      abstract class Versioned {
+        abstract static int get version;
+      }
+
+      class Schema implements Versioned {
+        static int version() => 3;
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: "class Schema implements Versioned {\n  static int version()"
+          kind: [invalid-override, missing-implementation]

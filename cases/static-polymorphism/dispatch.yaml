@@ -477,3 +477,40 @@ cases:
       diagnostics:
         - at: U.title
           kind: undefined-member
+
+  - id: static-call-is-no-constructor
+    title: "`T()` runs the unnamed constructor, and not a static method named call"
+    rules: [constructor-has-type-t]
+    source: |
+      abstract class Job {
+        abstract static Job();
+      }
+
+      class Phone implements Job {
+        Phone() {
+          print('constructed');
+        }
+
+        static void call() => print('ringing');
+      }
+
+      T start<T extends Job>() => T();
+
+      void main() => start<Phone>();
+    expect:
+      stdout: |
+        constructed
+    desugared: |
+      abstract class Job {}
+
+      class Phone implements Job {
+        Phone() {
+          print('constructed');
+        }
+
+        static void call() => print('ringing');
+      }
+
+      T start<T extends Job>(T Function() create) => create();
+
+      void main() => start<Phone>(Phone.new);

@@ -422,3 +422,56 @@ cases:
       diagnostics:
         - at: task.onDone(1)
           kind: type-mismatch
+
+  - id: tear-off-with-covariant-bound
+    title: Tearing off a generic method whose bound uses T is checked like a read
+    rules: [bound-check]
+    source: |
+      class Pool<T> {
+        void lend<S extends T>() {}
+        void log<S extends Object>() {}
+      }
+
+      void main() {
+        Pool<num> pool = Pool<int>();
+        pool.log;
+        print('log torn off');
+        pool.lend;
+        print('lend torn off');
+      }
+    expect:
+      stdout: |
+        log torn off
+      throws:
+        type: TypeError
+
+  - id: dynamic-call-checks-named-argument
+    title: A callback that was read dynamically checks its named argument and type argument at the call
+    rules: [no-caller-check]
+    source: |
+      class Source<T> {
+        final void Function<S extends T>({T? value}) report;
+        Source(this.report);
+      }
+
+      void attempt(void Function() call) {
+        try {
+          call();
+        } on TypeError {
+          print('refused');
+        }
+      }
+
+      void main() {
+        dynamic source = Source<int>(<S extends int>({value}) => print('$S $value'));
+        attempt(() => source.report(value: 1));
+        attempt(() => source.report<Never>(value: 2));
+        attempt(() => source.report(value: 1.5));
+        attempt(() => source.report<num>(value: 3));
+      }
+    expect:
+      stdout: |
+        int 1
+        Never 2
+        refused
+        refused

@@ -250,3 +250,49 @@ cases:
     expect:
       stdout: |
         [false, true, false]
+
+  - id: optional-parameters-are-checked
+    title: Optional and named parameters are checked when they are passed
+    rules: [callee-check]
+    source: |
+      class Slot<T> {
+        void put([T? value]) => print('put $value');
+        void swap({T? value}) => print('swap $value');
+      }
+
+      void attempt(void Function() call) {
+        try {
+          call();
+        } on TypeError {
+          print('refused');
+        }
+      }
+
+      void main() {
+        Slot<num> slot = Slot<int>();
+        attempt(() => slot.put());
+        attempt(() => slot.put(1.5));
+        attempt(() => slot.swap(value: 1));
+        attempt(() => slot.swap(value: 1.5));
+      }
+    expect:
+      stdout: |
+        put null
+        refused
+        swap 1
+        refused
+
+  - id: tear-off-type-of-checked-parameter
+    title: A torn-off method takes any object where its parameter is checked, and only there
+    rules: [callee-check]
+    source: |
+      class Shelf<T> {
+        void put(T item, int row) {}
+      }
+
+      void main() {
+        print(Shelf<String>().put.runtimeType);
+      }
+    expect:
+      stdout: |
+        (Object?, int) => void

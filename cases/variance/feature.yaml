@@ -30,6 +30,8 @@ rules:
     text: >-
       Where a member's getter or return type uses a class's type parameter non-covariantly, the value is checked against
       its static type as it is read or returned, before any call of it, and a `TypeError` is thrown if it does not fit.
+  - id: bound-check
+    text: The tear-off of a generic method whose bound uses a class's type parameter is checked against its static type too.
   - id: no-caller-check
     text: Access through `this`, through `dynamic` or by a forwarding method makes no caller-side check.
   - id: emulated-invariance
@@ -54,7 +56,7 @@ rules:
     flag: variance
     text: >-
       An `out` parameter may occur only covariantly in instance member signatures, where a mutable field counts as a
-      setter too and a method's bound is invariant; a `covariant` parameter and constructors are exempt.
+      setter too and a method's bound is invariant; constructors and a parameter that says or inherits `covariant` are exempt.
   - id: in-positions
     flag: variance
     text: An `in` parameter may occur only contravariantly in instance member signatures.

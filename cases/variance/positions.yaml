@@ -344,3 +344,22 @@ cases:
       diagnostics:
         - at: Test<T> get validator
           kind: invalid-variance
+
+  - id: inherited-covariant-parameter
+    title: A parameter that inherits `covariant` may have an `out` type, and another may not
+    rules: [out-positions]
+    source: |
+      abstract class Feeder {
+        void feed(covariant Object? food);
+      }
+
+      abstract class Trough<out T> implements Feeder {
+        void feed(T food);
+        void refill(T food);
+      }
+
+      void main() {}
+    expect:
+      diagnostics:
+        - at: refill(T food)
+          kind: invalid-variance

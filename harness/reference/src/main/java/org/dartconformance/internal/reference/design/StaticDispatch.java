@@ -13,7 +13,7 @@ public final class StaticDispatch {
 
   /**
    * The static member or constructor that the run-time type argument itself declares. The unnamed
-   * constructor is {@code new}, and also the method {@code call} of a static interface.
+   * constructor also stands for the method {@code call} of a static interface.
    */
   public static @Nullable ExecutableElement find(DartType typeArgument, MemberName name) {
     if (!(typeArgument instanceof InterfaceType named)) {
@@ -24,7 +24,8 @@ public final class StaticDispatch {
     if (member == null) {
       member = owner.constructor(name);
     }
-    boolean isUnnamed = name.equals(MemberName.CALL) || name.text().equals("new");
-    return member == null && isUnnamed ? owner.constructor(MemberName.UNNAMED) : member;
+    return member == null && name.equals(MemberName.CALL)
+        ? owner.constructor(MemberName.UNNAMED)
+        : member;
   }
 }

@@ -1,9 +1,11 @@
 package org.dartconformance.internal.reference.element;
 
 import org.dartconformance.internal.reference.ast.Modifier;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.NullType;
 import org.jspecify.annotations.Nullable;
 
 /** An extension. An unnamed one has an empty name. */
@@ -23,8 +25,11 @@ public final class ExtensionElement extends ContainerElement {
     return onType();
   }
 
-  /** The class, mixin, enum or extension type that the on-type names, if it is not nullable. */
+  /** The class, mixin, enum or extension type that the on-type names, unless it has a {@code ?}. */
   public @Nullable ClassElement onDeclaration() {
+    if (onType() == NullType.INSTANCE) {
+      return CoreTypes.NULL_CLASS;
+    }
     return onType() instanceof InterfaceType named && !named.hasQuestion() ? named.element() : null;
   }
 

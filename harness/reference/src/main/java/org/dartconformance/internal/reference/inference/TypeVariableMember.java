@@ -34,7 +34,7 @@ final class TypeVariableMember extends Denotation {
       return Typed.INVALID;
     }
     return new Typed(
-        new IrExpression.Get(targetOf(name)),
+        new IrExpression.Get(targetOf(member)),
         isGetter(member) ? member.type().returnType() : member.type());
   }
 
@@ -47,7 +47,7 @@ final class TypeVariableMember extends Denotation {
     return result(
         call,
         body.invocations.call(
-            targetOf(name), Callee.of(member.declaration(), member.type()), call));
+            targetOf(member), Callee.of(member.declaration(), member.type()), call));
   }
 
   @Override
@@ -60,7 +60,7 @@ final class TypeVariableMember extends Denotation {
         this::read,
         Assignable.parameterType(setter.type(), 0),
         DefaultScopesOf.member(setter.declaration()).at(0, null),
-        value -> new IrExpression.Set(targetOf(name.setter()), value));
+        value -> new IrExpression.Set(targetOf(setter), value));
   }
 
   private TypeVariableDesign.@Nullable Promised find(MemberName wanted) {
@@ -78,7 +78,8 @@ final class TypeVariableMember extends Denotation {
     return member.declaration() instanceof FunctionElement function && function.isGetter();
   }
 
-  private Target targetOf(MemberName member) {
-    return new Target.OfType(variable.type(), member);
+  /** Goes by the promised member's own name, which for {@code X()} may be {@code call}. */
+  private Target targetOf(TypeVariableDesign.Promised member) {
+    return new Target.OfType(variable.type(), member.declaration().memberName());
   }
 }

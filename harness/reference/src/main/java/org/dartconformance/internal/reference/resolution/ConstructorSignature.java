@@ -6,10 +6,12 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.GenericInference;
 import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.NullType;
 import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.Types;
@@ -36,7 +38,9 @@ public record ConstructorSignature(
     }
     if (constructor.owner() instanceof ExtensionElement extension) {
       List<DartType> holes = Collections.nCopies(receiver.open().size(), UnknownType.INSTANCE);
-      return injected(constructor, extension, Substitution.of(receiver.open(), holes).apply(type));
+      DartType wanted = type.element() == CoreTypes.NULL_CLASS ? NullType.INSTANCE : type;
+      return injected(
+          constructor, extension, Substitution.of(receiver.open(), holes).apply(wanted));
     }
     List<TypeParameterElement> fresh = Substitution.freshCopies(receiver.open());
     InterfaceType created = Substitution.renaming(receiver.open(), fresh).apply(type);
@@ -49,7 +53,7 @@ public record ConstructorSignature(
 
   /** Fixes those of the extension's type arguments that make its on-type exactly {@code wanted}. */
   private static @Nullable ConstructorSignature injected(
-      ConstructorElement constructor, ExtensionElement extension, InterfaceType wanted) {
+      ConstructorElement constructor, ExtensionElement extension, DartType wanted) {
     GenericInference inference = new GenericInference(extension.typeParameters());
     inference.constrainReturn(extension.onType(), wanted);
     List<DartType> arguments = new ArrayList<>(inference.partial());

@@ -1,10 +1,10 @@
 package org.dartconformance.internal.reference.design.declaration;
 
 import java.util.List;
+import org.dartconformance.internal.reference.design.StaticDispatch;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
-import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
@@ -26,13 +26,10 @@ public final class StaticInterfaces implements DeclarationDesign {
   /** The static member or usable constructor that implements a member of a static interface. */
   private static @Nullable ExecutableElement implementationOf(
       MemberName name, ClassElement element) {
-    FunctionElement member = element.staticMember(name);
-    if (member != null) {
-      return member;
-    }
-    ConstructorElement constructor =
-        element.constructor(name.equals(MemberName.CALL) ? MemberName.UNNAMED : name);
-    return constructor != null && constructor.isInvocable() ? constructor : null;
+    ExecutableElement member = StaticDispatch.find(element.thisType(), name);
+    return member instanceof ConstructorElement constructor && !constructor.isInvocable()
+        ? null
+        : member;
   }
 
   /** Reports a type argument that does not meet its parameter's static bound. */
