@@ -47,7 +47,7 @@ final class Attempt {
       work.cancel(true);
     }
     // A stopped program holds its memory until it has unwound, and the next must not pay for that.
-    boolean unused = ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
     return observation;
   }
 
