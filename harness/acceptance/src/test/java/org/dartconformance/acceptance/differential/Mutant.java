@@ -16,7 +16,7 @@ import org.dartconformance.internal.input.BadInputException;
 /** A program of the suite after one or two mutations. */
 record Mutant(String origin, List<Mutation> mutations, Program program) {
   /** The reference is newer than the real Dart, so each file asks for the older language. */
-  private static final String VERSION = "// @dart=3.7\n";
+  static final String VERSION = "// @dart=3.7\n";
 
   private static final int ATTEMPTS_PER_MUTANT = 200;
 

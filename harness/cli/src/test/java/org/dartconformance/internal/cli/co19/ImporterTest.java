@@ -120,7 +120,8 @@ class ImporterTest {
       value = {
         "int x = ''; //# 01: compile-time error | 1: it is a multitest",
         "/// @runtime-error | 1: @runtime-error names no place",
-        "// SharedOptions=--enable-experiment=macros | 1: the suite has no flag for experiment macros",
+        "// SharedOptions=--enable-experiment=macros | 1: the suite has no flag for experiment"
+            + " macros",
         "// SharedOptions=-Dkey=value | 1: a case cannot ask for SharedOptions=-Dkey=value",
         "// Requirements=nnbd-weak | 1: a case cannot ask for Requirements=nnbd-weak",
         "// OtherResources=data.txt | 1: a case cannot ask for OtherResources=data.txt",

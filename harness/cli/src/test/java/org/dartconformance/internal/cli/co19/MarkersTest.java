@@ -95,7 +95,8 @@ class MarkersTest {
       delimiter = '|',
       value = {
         "// ^;// [cfe] x | a.dart:1: the marker points at no line of the file",
-        "x;// [error line 9, column 1];// [cfe] x | a.dart:2: the marker points at no line of the file",
+        "x;// [error line 9, column 1];// [cfe] x | a.dart:2: the marker points at no line of the"
+            + " file",
         "x;// ^;y | a.dart:2: no [analyzer] or [cfe] line follows the marker",
         "x;// [cfe] x | a.dart:2: no carets or [error line …] precede the message",
         "x;// ^;// [web] x | a.dart:3: it expects an error of the web compilers"
