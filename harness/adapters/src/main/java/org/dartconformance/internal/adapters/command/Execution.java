@@ -32,13 +32,15 @@ public record Execution(Ending ending, int exitCode, String stdout, String stder
       process.getOutputStream().close();
       Metered printed = new Metered(process.getInputStream(), () -> children.end(process));
       Capture stdout = new Capture(printed);
-      Capture stderr = new Capture(process.getErrorStream());
+      Metered logged = new Metered(process.getErrorStream(), () -> children.end(process));
+      Capture stderr = new Capture(logged);
       boolean exited = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
       children.end(process);
       String output = stdout.text();
-      Ending ending =
-          printed.flooded() ? Ending.FLOODED : exited ? Ending.EXITED : Ending.TIMED_OUT;
-      return new Execution(ending, exited ? process.exitValue() : -1, output, stderr.text());
+      String errors = stderr.text();
+      boolean flooded = printed.flooded() || logged.flooded();
+      Ending ending = flooded ? Ending.FLOODED : exited ? Ending.EXITED : Ending.TIMED_OUT;
+      return new Execution(ending, exited ? process.exitValue() : -1, output, errors);
     } catch (IOException e) {
       throw cannotStart(command, e);
     } finally {
@@ -82,7 +84,7 @@ public record Execution(Ending ending, int exitCode, String stdout, String stder
     return text.isBlank() ? "" : "\n" + stream + ":\n" + shown.stripTrailing();
   }
 
-  /** Ends a flood at once, so that it is not taken for a hang. */
+  /** Ends a flood at once, so that it is taken neither for a hang nor for a whole answer. */
   private static final class Metered extends FilterInputStream {
     private final Runnable onFlood;
     private final AtomicLong total = new AtomicLong();

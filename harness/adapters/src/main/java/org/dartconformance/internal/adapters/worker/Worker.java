@@ -57,7 +57,7 @@ final class Worker {
   }
 
   Message receive(Duration limit) throws Breakdown, InterruptedException {
-    Optional<byte[]> line = lines.next(limit);
+    Optional<byte[]> line = nextLine(limit);
     if (line.isPresent()) {
       return Message.parse(line.get());
     }
@@ -65,6 +65,18 @@ final class Worker {
     throw Breakdown.because(
         (exited ? "ended with exit code " + process.exitValue() : "closed its output")
             + lines.unfinished());
+  }
+
+  /** A process that the worker started may keep the pipe open after the worker has died. */
+  private Optional<byte[]> nextLine(Duration limit) throws Breakdown, InterruptedException {
+    try {
+      return lines.next(limit);
+    } catch (Breakdown e) {
+      if (e.silent() && !process.isAlive()) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   /** Ends its input, and gives it a moment to tidy up and exit. */

@@ -157,6 +157,7 @@ class AdapterFilesTest {
           echo main.dart:1: error x >&2; exit 70 | exit code 70 is not one that the tool should give
           kill -9 $$ | exit code 137
           yes | printed more than the limit
+          yes main.dart:1: error x >&2 | printed more than the limit
           """)
   void anAnswerThatDoesNotAddUpIsACrash(String script, String account) throws Exception {
     assertThat(observe(TEMPLATE, script))
@@ -242,6 +243,24 @@ class AdapterFilesTest {
     assertThatThrownBy(() -> read(TEMPLATE.replace(right, wrong)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("my dart.yaml" + fault);
+  }
+
+  @Test
+  void aWorkerThatDiesIsACrashEvenIfItsChildHoldsThePipe() throws Exception {
+    String worker =
+        """
+        worker:
+          - sh
+          - -c
+          - |
+            echo '{"type":"hello","protocol":1,"name":"w","version":"1","level":"run","flags":[]}'
+            read -r hello; read -r batch; sleep 3 & exit 5
+        """;
+
+    try (Implementation tool = start(worker, Duration.ofSeconds(2))) {
+      assertThat(tool.observe(new Program("", Map.of(), Set.of())))
+          .isEqualTo(new Observation.Crashed("the worker ended with exit code 5"));
+    }
   }
 
   @Test
