@@ -2,11 +2,10 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 export default [
-  {ignores: ['target/']},
   js.configs.recommended,
   {
     // Classic scripts, because browsers refuse modules on file://.
-    files: ['src/**/*.js'],
+    files: ['reports/src/**/*.js'],
     languageOptions: {sourceType: 'script', globals: globals.browser},
     rules: {
       'curly': 'error',
@@ -20,5 +19,11 @@ export default [
             (property) => ({property, message: 'Build nodes with h(), so that text stays text.'})),
       ],
     },
+  },
+  {
+    // The workers and hosts that the adapters run on Node.js; lint them from the project's root.
+    files: ['harness/adapters/src/**/*.{js,cjs,mjs}'],
+    languageOptions: {globals: globals.node},
+    rules: {'curly': 'error', 'eqeqeq': 'error', 'no-var': 'error', 'prefer-const': 'error'},
   },
 ];

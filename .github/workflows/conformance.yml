@@ -22,7 +22,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        impl: [reference, dart-3.7, dart-3.3, dart-3.0]
+        impl: [reference, dart-3.7, dart-3.3, dart-3.0, dart-fmt, tree-sitter]
     env:
       IMPL: ${{ matrix.impl }}
     steps:

@@ -1,3 +1,4 @@
+@import org.dartconformance.api.Level
 @import org.dartconformance.internal.core.model.Feature
 @import org.dartconformance.internal.reports.board.Board
 @import org.dartconformance.internal.reports.board.Column
@@ -18,6 +19,9 @@
         <th scope="col">
           <b>${column.label()}</b>
           <small>${column.implementation().version()} · level:&nbsp;${column.level()}</small>
+          @if(column.implementation().level() != Level.RUN)
+          <span class="tag info">${column.implementation().level() == Level.PARSE ? "syntax only" : "errors only"}</span>
+          @endif
           @for(Mark mark : column.marks())
           <span class="tag warn" title="${mark.meaning()}">⚠ ${mark.label()}</span>
           @endfor

@@ -8,7 +8,7 @@ function verdictDetails(cell) {
   const observed = cell.outdated ? cell.observed : {...cell.observed, diagnostics: []};
   return [
     cell.outdated && h('p.notice', 'This result is of another version of the case.'),
-    cell.known && h('p.notice', h('b', 'Known: '), prose(cell.known)),
+    cell.known && cell.outcome !== 'unsupported' && h('p.notice', h('b', 'Known: '), prose(cell.known)),
     cell.flaky && h('p.notice', h('b', 'Flaky: '), `repeats gave ${cell.flaky.join(', ')}.`),
     (cell.mismatches ?? []).map(({type, message}) => h('p', h('b', type), message && ` – ${message}`)),
     cell.diff && outputDiff(cell.diff, 'expected', 'actual'),
@@ -19,7 +19,7 @@ function verdictDetails(cell) {
 function verdict(cell) {
   return h('div.inline',
       outcome(cell.outcome),
-      cell.outcome === 'unsupported' && h('span.muted', cell.observed?.detail),
+      cell.outcome === 'unsupported' && h('span.muted', prose(cell.known ?? cell.observed?.detail ?? '')),
       cell.kindUnchecked && h('span.tag.warn', 'matched by place; kind unchecked'),
       cell.twin && h('span.tag', 'twin: ', outcome(cell.twin.outcome)));
 }
@@ -57,7 +57,7 @@ function twinSection({testCase, twin, cells}) {
   if (!twin) {
     return testCase?.noTwin && h('section', h('h2', 'No twin'), h('p.muted', prose(testCase.noTwin)));
   }
-  return h('section', {id: 'twin'},
+  return h('section.abreast', {id: 'twin'},
       h('h2', 'Twin'),
       h('p.muted', 'The same program, desugared to the Dart that exists. It must give the same result.'),
       program(twin, [], reported(cells.map((cell) => cell?.twin))));

@@ -57,7 +57,7 @@ function designCard(row, testCase, base) {
   const flag = suite.flags.get(row.under);
   const differs = row.under && base && JSON.stringify(testCase.expect) !== JSON.stringify(base.expect);
   const results = suite.columns.map((column, i) => !['unsupported', ''].includes(row.outcomes[i])
-    && h('span', h('small.muted', `${column.label} `), outcome(row.outcomes[i])));
+    && h('span', h('small.muted', `${column.label}${column.level === 'run' ? '' : ` (${column.level})`} `), outcome(row.outcomes[i])));
   const today = row.proposal ? row.needs.join(' + ') : 'Today’s Dart';
   return h(differs ? 'article.card.padded.stack.differs' : 'article.card.padded.stack',
       h('h3', h('a', {href: address('case', {id: row.id})}, row.under ?? today)),
