@@ -34,6 +34,10 @@ known:
     outcome: fail
     mismatches: [missing-error]
     reason: The checker matches brackets and knows no other syntax.
+  - id: static-interfaces/bound-syntax
+    outcome: fail
+    mismatches: [missing-error]
+    reason: The checker matches brackets and knows no other syntax.
   - id: static-interfaces/clause-syntax
     outcome: fail
     mismatches: [missing-error]
