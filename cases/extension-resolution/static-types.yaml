@@ -383,7 +383,12 @@ cases:
 
       class Blob {}
 
-      void main() => print([['a'].order, [Blob()].order]);
+      class Scale implements Comparable<Blob> {
+        @override
+        int compareTo(Blob other) => 0;
+      }
+
+      void main() => print([['a'].order, [Blob()].order, [Scale()].order]);
     expect:
       stdout: |
-        [sortable, unsortable]
+        [sortable, unsortable, unsortable]
