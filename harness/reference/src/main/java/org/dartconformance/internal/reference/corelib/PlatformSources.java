@@ -26,7 +26,7 @@ public final class PlatformSources {
           "dart:math",
           "math math",
           "dart:_internal",
-          "internal iterables lists maps sets hashing deferred");
+          "internal iterables lists maps sets hashing deferred late");
 
   private PlatformSources() {}
 

@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import org.dartconformance.internal.reference.type.CoreTypes;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.value.DartThrow;
@@ -18,7 +20,8 @@ final class Cell {
   record Late(
       Isolate isolate, String subject, boolean isFinal, @Nullable Supplier<Object> initializer) {
     DartThrow error(String what) {
-      return isolate.error("_LateError", subject + " " + what + ".");
+      String message = subject + " " + what + ".";
+      return isolate.traces.raise(isolate.callHelper(CoreTypes.CORE_LIBRARY, "_lateError", List.of(), message));
     }
   }
 

@@ -74,7 +74,7 @@ final class Constructors {
     for (IrInitializer initializer : code.initializers()) {
       runInitializer(initializer, evaluator, owner);
     }
-    new Executor(evaluator, null).execute(code.body());
+    Executor.executeBody(evaluator, code.body());
     return frame.receiver;
   }
 

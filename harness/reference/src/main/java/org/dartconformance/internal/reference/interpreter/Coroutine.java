@@ -98,9 +98,7 @@ final class Coroutine {
     isDone = true;
     try {
       value =
-          new Executor(new Evaluator(frame, this), null)
-              .execute(Objects.requireNonNull(code.body()))
-              .value();
+          Executor.executeBody(new Evaluator(frame, this), Objects.requireNonNull(code.body()));
       reason = Reason.RETURNED;
     } catch (Suspension suspension) {
       isDone = false;

@@ -295,8 +295,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitThrow(IrExpression.Throw node) {
-    throw StackTraces.raise(
-        isolate, isolate.checks.cast(evaluate(node.value()), CoreTypes.OBJECT, false));
+    throw isolate.traces.raise( isolate.checks.cast(evaluate(node.value()), CoreTypes.OBJECT, false));
   }
 
   @Override

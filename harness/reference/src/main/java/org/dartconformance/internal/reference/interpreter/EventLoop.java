@@ -11,15 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** Microtasks and timers. Time is virtual: it jumps to the next timer when no microtask is left. */
 final class EventLoop {
 
+  /** What a timer event or a look at the clock takes, so that a program can wait by polling. */
+  private static final long STEP_MICROSECONDS = 10;
+
   private final Deque<Runnable> microtasks = new ArrayDeque<>();
   private final TreeMap<Long, Deque<Runnable>> timers = new TreeMap<>();
   private long now;
   private @Nullable Object uncaught;
 
   /** Microseconds since the start. */
-  long now() {
-    return now;
-  }
+  long readClock() {
+ advanceTo(now);
+ return now;
+ }
+
+ private void advanceTo(long time) {
+ now = Math.min(Math.max(now, time), Long.MAX_VALUE - STEP_MICROSECONDS) + STEP_MICROSECONDS;
+ }
 
   void scheduleMicrotask(Runnable task) {
     microtasks.add(task);
@@ -55,10 +63,10 @@ final class EventLoop {
       return microtasks.poll();
     }
     Map.Entry<Long, Deque<Runnable>> earliest = timers.firstEntry();
-    now = earliest.getKey();
+    advanceTo(earliest.getKey());
     Runnable task = earliest.getValue().remove();
     if (earliest.getValue().isEmpty()) {
-      timers.remove(now);
+      timers.remove(earliest.getKey());
     }
     return task;
   }

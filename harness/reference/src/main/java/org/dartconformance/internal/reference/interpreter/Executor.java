@@ -25,6 +25,16 @@ final class Executor implements IrStatement.Visitor<Completion> {
     this.collection = collection;
   }
 
+  /** Runs the whole body of a function or constructor, and gives what it returns. */
+  static Object executeBody(Evaluator evaluator, IrStatement body) {
+    evaluator.isolate.traces.enter(evaluator.frame.member);
+    try {
+      return new Executor(evaluator, null).execute(body).value();
+    } finally {
+      evaluator.isolate.traces.leave(evaluator.frame.member);
+    }
+  }
+
   Completion execute(IrStatement node) {
     isolate.limits.enter();
     try {
@@ -200,7 +210,7 @@ final class Executor implements IrStatement.Visitor<Completion> {
             || RuntimeTypes.isInstance(thrown.value(), evaluator.reify(clause.type()))) {
           evaluator.declare(clause.exception(), thrown.value());
           evaluator.declare(
-              clause.trace(), evaluator.once(Object.class, () -> StackTraces.of(isolate, thrown)));
+              clause.trace(), evaluator.once(Object.class, () -> isolate.traces.of(thrown)));
           return execute(clause.body());
         }
       }

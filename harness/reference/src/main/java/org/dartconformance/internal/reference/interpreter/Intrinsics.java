@@ -31,6 +31,9 @@ final class Intrinsics {
           call ->
               Objects.requireNonNullElseGet(
                   Environment.lookup(key, call.stringArgument(0)), () -> call.argument(1));
+      case "StackTrace.current" -> call -> isolate(call).traces.current();
+      case "_beginPrinting" -> call -> isolate(call).beingPrinted.add(call.argument(0));
+      case "_endPrinting" -> Intrinsics::endPrinting;
       case "_writeLine" -> Intrinsics::writeLine;
       case "_printThroughZones" -> Intrinsics::printThroughZones;
       case "_scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
@@ -66,6 +69,11 @@ final class Intrinsics {
 
   private static Object reportUncaught(NativeCall call) {
     isolate(call).events.reportUncaught(call.argument(0));
+    return Null.VALUE;
+  }
+
+  private static Object endPrinting(NativeCall call) {
+    isolate(call).beingPrinted.remove(call.argument(0));
     return Null.VALUE;
   }
 

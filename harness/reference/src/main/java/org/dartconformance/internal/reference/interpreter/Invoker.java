@@ -62,9 +62,7 @@ final class Invoker {
     if (function.mode() != Code.Mode.SYNC) {
       return Coroutine.start(frame, function);
     }
-    return new Executor(new Evaluator(frame), null)
-        .execute(Objects.requireNonNull(function.body()))
-        .value();
+    return Executor.executeBody(new Evaluator(frame), Objects.requireNonNull(function.body()));
   }
 
   /** Declares the parameters. Every call of Dart code passes here, so the depth is checked too. */

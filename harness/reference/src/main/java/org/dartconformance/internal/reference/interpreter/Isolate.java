@@ -1,5 +1,8 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.Collections;
+import java.util.Set;
+import org.dartconformance.internal.reference.value.DartThrow;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +40,9 @@ final class Isolate implements Machine {
   final Dispatcher dispatcher = new Dispatcher(this);
   final Constructors constructors = new Constructors(this);
   final Storage storage = new Storage(this);
+  final StackTraces traces = new StackTraces(this);
   final ConstantValues constants;
+  final Set<Object> beingPrinted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final StringBuilder output = new StringBuilder();
   private final Map<Object, Integer> identityHashes = new IdentityHashMap<>();
@@ -146,6 +151,11 @@ final class Isolate implements Machine {
   }
 
   @Override
+  public DartThrow error(String constructor, Object... arguments) {
+    return traces.raise(construct(constructor, Actuals.of(arguments)));
+  }
+
+  @Override
   public void print(String line) {
     if (zonesInterceptPrint) {
       callHelper(CoreTypes.ASYNC_LIBRARY, "_printInZone", List.of(), line);
@@ -176,6 +186,6 @@ final class Isolate implements Machine {
 
   @Override
   public long elapsedMicroseconds() {
-    return events.now();
+    return events.readClock();
   }
 }

@@ -1,5 +1,8 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Members;
@@ -7,30 +10,55 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Null;
 
-/** Stack traces are objects with an identity, but they list no frames. */
+/** The members that are running, and the traces made of them. A frame has a name but no line. */
 final class StackTraces {
   private static final MemberName TRACE_FIELD =
       MemberName.of("_stackTrace", CoreTypes.CORE_LIBRARY);
+  private static final int MAX_FRAMES = 64;
 
-  private StackTraces() {}
+  private final Isolate isolate;
+  private final List<MemberElement> running = new ArrayList<>();
+
+  StackTraces(Isolate isolate) {
+    this.isolate = isolate;
+  }
+
+  void enter(MemberElement member) {
+    if (!member.library().isPlatform()) {
+      running.add(member);
+    }
+  }
+
+  void leave(MemberElement member) {
+    if (!member.library().isPlatform()) {
+      running.remove(running.size() - 1);
+    }
+  }
+
+  /** The {@code StackTrace} of this moment, without the frames of the core library. */
+  Object current() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < Math.min(running.size(), MAX_FRAMES); i++) {
+      MemberElement member = running.get(running.size() - 1 - i);
+      text.append('#').append(i).append(i < 10 ? "      " : "     ").append(member.qualifiedName());
+      text.append(" (").append(member.library().uri()).append(")\n");
+    }
+    return isolate.construct("_StackTrace", Actuals.of(text.toString()));
+  }
 
   /** Starts a throw. */
-  static DartThrow raise(Isolate isolate, Object value) {
-    return new DartThrow(value, create(isolate));
+  DartThrow raise(Object value) {
+    return new DartThrow(value, current());
   }
 
   /** The trace that a {@code catch} sees. An {@code Error} keeps that of its first throw. */
-  static Object of(Isolate isolate, DartThrow thrown) {
-    Object trace = thrown.trace() != null ? thrown.trace() : create(isolate);
+  Object of(DartThrow thrown) {
+    Object trace = thrown.trace() != null ? thrown.trace() : current();
     Object error = thrown.value();
     if (Members.implementation(RuntimeTypes.classOf(error), TRACE_FIELD) != null
         && isolate.dispatcher.get(error, TRACE_FIELD) == Null.VALUE) {
       isolate.dispatcher.set(error, TRACE_FIELD.setter(), trace, false);
     }
     return trace;
-  }
-
-  private static Object create(Isolate isolate) {
-    return isolate.construct("_StackTrace", Actuals.of("<no frames are recorded>\n"));
   }
 }

@@ -41,9 +41,7 @@ public interface Machine {
   Object construct(String constructor, Actuals arguments);
 
   /** Constructs an error of {@code dart:core}, for the caller to throw. */
-  default DartThrow error(String constructor, Object... arguments) {
-    return new DartThrow(construct(constructor, Actuals.of(arguments)));
-  }
+  DartThrow error(String constructor, Object... arguments);
 
   /** Writes a line to the program's output. */
   void print(String line);

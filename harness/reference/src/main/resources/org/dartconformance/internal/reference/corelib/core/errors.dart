@@ -31,13 +31,7 @@ final class _TypeError extends TypeError {
   String toString() => _message;
 }
 
-final class _LateError extends Error {
-  final String _message;
-
-  _LateError(this._message);
-
-  String toString() => 'LateInitializationError: $_message';
-}
+Error _lateError(String message) => LateError(message);
 
 class NoSuchMethodError extends Error {
   final String _message;

@@ -8,6 +8,12 @@ abstract mixin class Iterable<E> {
   const factory Iterable.empty() = EmptyIterable<E>;
 
   factory Iterable.generate(int count, [E Function(int index)? generator]) {
+    if (count > 0 && generator == null && 0 is! E) {
+      throw ArgumentError(
+        'Generator must be supplied or element type must allow integers',
+        'generator',
+      );
+    }
     final E Function(int) elementAt = generator ?? (index) => index as E;
     return IndexedView<E>(() => count < 0 ? 0 : count, elementAt);
   }
@@ -38,7 +44,7 @@ abstract mixin class Iterable<E> {
 
   Iterable<R> cast<R>() => castFrom<E, R>(this);
   Iterable<T> map<T>(T Function(E e) toElement) => MappedIterable<E, T>(this, toElement);
-  Iterable<E> followedBy(Iterable<E> other) => [this, other].expand<E>((part) => part);
+  Iterable<E> followedBy(Iterable<E> other) => JoinedIterable<E>(this, other);
   Iterable<T> whereType<T>() => where((element) => element is T).cast<T>();
 
   Iterable<E> where(bool Function(E element) test) {
@@ -195,6 +201,7 @@ extension NullableIterableExtensions<T extends Object> on Iterable<T?> {
 
 extension IterableExtensions<T> on Iterable<T> {
   Iterable<(int, T)> get indexed {
+    if (isIndexed(this)) return IndexedView(() => length, (index) => (index, elementAt(index)));
     return steppedIterable<(int, T)>(() {
       final source = iterator;
       var index = 0;
@@ -203,7 +210,11 @@ extension IterableExtensions<T> on Iterable<T> {
   }
 
   T? get firstOrNull => elementAtOrNull(0);
-  T? get lastOrNull => fold<T?>(null, (_, element) => element);
+  
+  T? get lastOrNull {
+    if (isIndexed(this)) return isEmpty ? null : last;
+    return fold<T?>(null, (_, element) => element);
+  }
 
   T? get singleOrNull {
     final elements = take(2).toList();

@@ -110,6 +110,26 @@ final class _List<E> extends ListBase<E> {
 
   E removeLast() => removeAt(length - 1);
 
+  void retainWhere(bool Function(E element) test) {
+    _demand('remove from');
+    super.retainWhere(test);
+  }
+
+  set first(E value) {
+    _demand('');
+    super.first = value;
+  }
+
+  set last(E value) {
+    _demand('');
+    super.last = value;
+  }
+
+  void setRange(int start, int end, Iterable<E> iterable, [int skipCount = 0]) {
+    _demand('');
+    super.setRange(start, end, iterable, skipCount);
+  }
+
   void sort([int Function(E a, E b)? compare]) {
     _demand('');
     super.sort(compare);

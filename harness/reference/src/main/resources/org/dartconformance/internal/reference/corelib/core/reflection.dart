@@ -31,7 +31,7 @@ abstract interface class StackTrace {
   StackTrace();
   factory StackTrace.fromString(String stackTraceString) = _StackTrace;
 
-  static StackTrace get current => _StackTrace('#0      main\n');
+  external static StackTrace get current;
 }
 
 final class _StackTrace implements StackTrace {

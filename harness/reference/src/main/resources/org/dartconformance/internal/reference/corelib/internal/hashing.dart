@@ -55,6 +55,12 @@ final class _TableView<T> extends Iterable<T> {
   int get length => _map.length;
 }
 
+final class _KeyView<K> extends _TableView<K> {
+  _KeyView(super._map, super._read);
+
+  bool contains(Object? element) => _map.containsKey(element);
+}
+
 base class TableMap<K, V> extends MapBase<K, V> implements LinkedHashMap<K, V> {
   final HashTable<K, V> _table;
 
@@ -63,7 +69,7 @@ base class TableMap<K, V> extends MapBase<K, V> implements LinkedHashMap<K, V> {
   int get length => _table.length;
   bool get isEmpty => _table.length == 0;
   bool containsKey(Object? key) => _table.find(key) >= 0;
-  Iterable<K> get keys => _TableView<K>(this, _table.keyAt);
+  Iterable<K> get keys => _KeyView<K>(this, _table.keyAt);
   Iterable<V> get values => _TableView<V>(this, _table.valueAt);
   void clear() => _table.clear();
 

@@ -6,7 +6,9 @@ E fallback<E>(E Function()? orElse) => orElse == null ? throw noElement() : orEl
 
 external String joinStrings(List<String> strings, String separator);
 
-final List<Object> _beingPrinted = <Object>[];
+/// False if the collection is being printed already.
+external bool _beginPrinting(Object collection);
+external void _endPrinting(Object collection);
 
 /// Prints a collection, with an ellipsis in place of one that contains itself.
 String printCollection(
@@ -15,12 +17,11 @@ String printCollection(
   String right,
   Iterable<Object?> Function() items,
 ) {
-  if (_beingPrinted.any((outer) => identical(outer, collection))) return '$left...$right';
-  _beingPrinted.add(collection);
+  if (!_beginPrinting(collection)) return '$left...$right';
   try {
     return '$left${items().join(', ')}$right';
   } finally {
-    _beingPrinted.removeLast();
+    _endPrinting(collection);
   }
 }
 
@@ -98,11 +99,32 @@ final class MappedIterable<S, T> extends Iterable<T> {
   T get single => _convert(_source.single);
   T elementAt(int index) => _convert(_source.elementAt(index));
 
-  Iterable<T> skip(int count) {
-    return _source is List
-        ? MappedIterable<S, T>(_source.skip(count), _convert)
-        : super.skip(count);
+  Iterable<T> skip(int count) =>
+      isIndexed(this) ? MappedIterable<S, T>(_source.skip(count), _convert) : super.skip(count);
+
+  Iterable<T> take(int count) => MappedIterable<S, T>(_source.take(count), _convert);
+
+  T lastWhere(bool Function(T element) test, {T Function()? orElse}) {
+    if (!isIndexed(this)) return super.lastWhere(test, orElse: orElse);
+    final backwards = IndexedView<T>(() => length, (index) => elementAt(length - 1 - index));
+    return backwards.firstWhere(test, orElse: orElse);
   }
+}
+
+/// Whether the length and any one element can be had without computing the other elements.
+bool isIndexed(Iterable<Object?> iterable) =>
+    iterable is MappedIterable<Object?, Object?>
+        ? isIndexed(iterable._source)
+        : iterable is List<Object?> || iterable is IndexedView<Object?>;
+
+final class JoinedIterable<E> extends Iterable<E> {
+  final Iterable<E> _first;
+  final Iterable<E> _second;
+
+  JoinedIterable(this._first, this._second);
+
+  Iterator<E> get iterator => [_first, _second].expand<E>((part) => part).iterator;
+  int get length => _first.length + _second.length;
 }
 
 /// A live view of anything that has a length and elements by index.
@@ -117,6 +139,16 @@ final class IndexedView<E> extends Iterable<E> {
   bool get isEmpty => length == 0;
   E get last => isEmpty ? throw noElement() : _at(length - 1);
   E elementAt(int index) => _at(IndexError.check(index, length, indexable: this));
+
+  Iterable<E> take(int count) {
+    RangeError.checkNotNegative(count, 'count');
+    return IndexedView<E>(() => length < count ? length : count, _at);
+  }
+
+  Iterable<E> skip(int count) {
+    RangeError.checkNotNegative(count, 'count');
+    return IndexedView<E>(() => length < count ? 0 : length - count, (index) => _at(index + count));
+  }
 }
 
 final class IndexIterator<E> implements Iterator<E> {

@@ -41,14 +41,15 @@ abstract mixin class ListBase<E> implements List<E> {
 
   // A mixin class has no superclass to inherit these from.
   Iterable<E> get _elements => LazyIterable<E>(() => iterator);
+  Iterable<E> get _view => IndexedView<E>(() => length, elementAt);
   E get single => _elements.single;
-  Iterable<E> followedBy(Iterable<E> other) => _elements.followedBy(other);
+  Iterable<E> followedBy(Iterable<E> other) => JoinedIterable<E>(this, other);
   Iterable<E> where(bool Function(E element) test) => _elements.where(test);
   Iterable<T> whereType<T>() => _elements.whereType<T>();
   Iterable<T> expand<T>(Iterable<T> Function(E element) f) => _elements.expand<T>(f);
-  Iterable<E> take(int count) => _elements.take(RangeError.checkNotNegative(count, 'end'));
+  Iterable<E> take(int count) => _view.take(RangeError.checkNotNegative(count, 'end'));
   Iterable<E> takeWhile(bool Function(E element) test) => _elements.takeWhile(test);
-  Iterable<E> skip(int count) => _elements.skip(count);
+  Iterable<E> skip(int count) => _view.skip(count);
   Iterable<E> skipWhile(bool Function(E element) test) => _elements.skipWhile(test);
   bool contains(Object? element) => indexOf(element) >= 0;
   bool any(bool Function(E element) test) => _elements.any(test);
@@ -84,7 +85,7 @@ abstract mixin class ListBase<E> implements List<E> {
 
   Iterable<E> getRange(int start, int end) {
     RangeError.checkValidRange(start, end, length);
-    return _elements.take(end).skip(start);
+    return _view.take(end).skip(start);
   }
 
   int indexOf(Object? element, [int start = 0]) {
