@@ -13,6 +13,7 @@ import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.interpreter.Heap;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
 import org.dartconformance.internal.reference.source.Flag;
 
@@ -75,7 +76,7 @@ final class Reference implements BatchImplementation {
   private Observation observeAlone(Program program) throws InterruptedException {
     HEAP.writeLock().lockInterruptibly();
     try {
-      System.gc();
+      Heap.measureBaseline();
       return new Attempt(program, timeout).make(threads);
     } finally {
       HEAP.writeLock().unlock();

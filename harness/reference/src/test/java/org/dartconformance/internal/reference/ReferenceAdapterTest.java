@@ -97,7 +97,7 @@ class ReferenceAdapterTest {
       textBlock =
           """
       import 'dart:io'; void main() => exit(1);                                      | dart:io
-      void main() { dynamic s = Stream.empty(); s.asBroadcastStream(); }             | asBroadcastStream
+      void main() { dynamic u = Uri.parse('a'); u.toFilePath(); }                    | toFilePath
       void main() => print(const bool.fromEnvironment('dart.vm.product'));           | dart.vm.product
       """)
   void whatIsNotModelledIsNamed(String source, String construct) throws Exception {
@@ -159,6 +159,7 @@ class ReferenceAdapterTest {
           """
       void main() { while (true) print('x' * 1000); }                                | printed
       void main() { var s = 'x'; while (true) s = '$s$s'; }                          | memory
+      void main() { Object? o; while (true) o = (o, o, o, o, o, o, o, o); }          | memory
       void main() => List.filled(1 << 30, 0);                                        | MB
       void main() { var all = []; while (true) all.add(List.filled(100000, 0)); }    | memory
       """)
@@ -167,6 +168,34 @@ class ReferenceAdapterTest {
         .isInstanceOfSatisfying(
             Observation.Crashed.class, crash -> assertThat(crash.detail()).contains(limit));
     assertThat(reference.observe(program("void main() => print(2);"))).isEqualTo(printed("2\n"));
+  }
+
+  @Test
+  void aHeavyProgramIsNotBlamedForARunawayOneBesideIt() throws Exception {
+    String runaway = "void main() { var all = []; while (true) all.add('x' * 100000); }";
+    String heavy =
+        """
+        void main() {
+          final kept = [for (var i = 0; i < 50; i++) 'x' * 1000000];
+          for (var i = 0; i < 2000; i++) kept[0] = 'y' * 1000000;
+          print(kept.length);
+        }
+        """;
+    List<Observation> observed = observeAtOnce(List.of(heavy, runaway, heavy, runaway));
+    assertThat(observed)
+        .containsExactly(
+            printed("50\n"), Attempt.OUT_OF_MEMORY, printed("50\n"), Attempt.OUT_OF_MEMORY);
+  }
+
+  @Test
+  void aZoneThatInterceptsCallbacksIsUnsupported() throws Exception {
+    whatIsNotModelledIsNamed(
+        """
+        import 'dart:async';
+        final hooks = ZoneSpecification(errorCallback: (self, parent, zone, error, trace) => null);
+        void main() => runZoned(() {}, zoneSpecification: hooks);
+        """,
+        "ZoneSpecification");
   }
 
   @Test
@@ -196,19 +225,29 @@ class ReferenceAdapterTest {
 
   @Test
   void parallelRunsShareNoState() throws Exception {
-    List<Callable<Observation>> runs = new ArrayList<>();
+    List<String> sources = new ArrayList<>();
+    List<Observation> expected = new ArrayList<>();
     for (int i = 0; i < 40; i++) {
-      String source =
+      sources.add(
           "var all = {%d: 'x'}; void main() async { await null; all[-1] = 'y'; print(all.keys.toList()..sort()); }"
-              .formatted(i);
+              .formatted(i));
+      expected.add(printed("[-1, " + i + "]\n"));
+    }
+    assertThat(observeAtOnce(sources)).isEqualTo(expected);
+  }
+
+  private List<Observation> observeAtOnce(List<String> sources) throws Exception {
+    List<Callable<Observation>> runs = new ArrayList<>();
+    for (String source : sources) {
       runs.add(() -> reference.observe(program(source)));
     }
     ExecutorService pool = Executors.newFixedThreadPool(8);
     try {
-      List<Future<Observation>> observed = pool.invokeAll(runs);
-      for (int i = 0; i < runs.size(); i++) {
-        assertThat(observed.get(i).get()).isEqualTo(printed("[-1, " + i + "]\n"));
+      List<Observation> observed = new ArrayList<>();
+      for (Future<Observation> run : pool.invokeAll(runs)) {
+        observed.add(run.get());
       }
+      return observed;
     } finally {
       pool.shutdownNow();
     }

@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.value.EnumEntry;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.Primitives;
+import org.dartconformance.internal.reference.value.SymbolValue;
 import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
@@ -145,6 +146,9 @@ public final class Constant {
     }
     if (datum instanceof TypeValue literal) {
       return literal.type().toString();
+    }
+    if (datum instanceof SymbolValue symbol) {
+      return "#" + symbol.name();
     }
     return form == Form.PRIMITIVE ? datum.toString() : "a constant of type '" + type + "'";
   }

@@ -3,7 +3,6 @@ package org.dartconformance.internal.reference.interpreter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrPattern;
 import org.dartconformance.internal.reference.ir.IrStatement;
@@ -166,14 +165,9 @@ final class Executor implements IrStatement.Visitor<Completion> {
   public Completion visitYield(IrStatement.Yield node) {
     Coroutine coroutine = evaluator.suspendable();
     Object operand = evaluator.evaluate(node.value());
-    boolean delegates = node.each() && coroutine.code.mode() == Code.Mode.SYNC_STAR;
-    Object yielded =
-        delegates
-            ? evaluator.once(Object.class, () -> isolate.dispatcher.get(operand, Loops.ITERATOR))
-            : operand;
     Object outcome =
         coroutine.suspend(
-            node.each() ? Coroutine.Reason.YIELDED_EACH : Coroutine.Reason.YIELDED, yielded);
+            node.each() ? Coroutine.Reason.YIELDED_EACH : Coroutine.Reason.YIELDED, operand);
     return outcome == Coroutine.CANCELLED ? Completion.returning(Null.VALUE) : Completion.NORMAL;
   }
 

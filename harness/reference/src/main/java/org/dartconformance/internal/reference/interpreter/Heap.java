@@ -2,8 +2,10 @@ package org.dartconformance.internal.reference.interpreter;
 
 /** The JVM's heap, which all runs share with each other and with the harness. */
 public final class Heap {
-  /** Leaves room for the harness, and for what is allocated between two looks at the heap. */
-  private static final long CEILING = Runtime.getRuntime().maxMemory() / 2;
+  private static final long SIZE = Runtime.getRuntime().maxMemory();
+
+  /** What the harness itself keeps, when that was last measured. */
+  private static long baseline;
 
   private Heap() {}
 
@@ -12,21 +14,30 @@ public final class Heap {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
+  /** Measures what is live while no program runs, so that none is charged for it. */
+  public static synchronized void measureBaseline() {
+    System.gc();
+    baseline = inUse();
+  }
+
   /** Whether the live objects take more than {@code limit} bytes, or more than is safe. */
   public static boolean exceeds(long limit) {
-    return exceeds(Math.min(limit, CEILING), 0);
+    return !fits(0, limit);
   }
 
   static boolean hasRoomFor(long bytes) {
-    return !exceeds(CEILING, bytes);
+    return fits(bytes, SIZE);
   }
 
-  private static synchronized boolean exceeds(long limit, long more) {
-    // The margin keeps a program that lives just under the limit from collecting all the time.
-    if (inUse() + more <= limit + limit / 4) {
-      return false;
+  private static synchronized boolean fits(long more, long limit) {
+    // The other half is for the harness, and for what is allocated between two looks at the heap.
+    long ceiling = Math.min(limit, baseline + (SIZE - baseline) / 2);
+    // This keeps a program that lives just under the ceiling from collecting all the time.
+    long margin = Math.min(ceiling, SIZE - ceiling) / 4;
+    if (inUse() + more <= ceiling + margin) {
+      return true;
     }
     System.gc();
-    return inUse() + more > limit;
+    return inUse() + more <= ceiling;
   }
 }

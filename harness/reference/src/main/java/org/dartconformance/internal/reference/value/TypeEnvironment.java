@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.FutureOrType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.NeverType;
 import org.dartconformance.internal.reference.type.Normalizer;
 import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.TypeMapper;
@@ -65,6 +66,9 @@ public final class TypeEnvironment extends TypeMapper {
     }
     if (part instanceof TypeParameterType variable) {
       DartType value = valueOf(variable.element());
+      if (value == null && isBoundedByNever(variable)) {
+        value = NeverType.INSTANCE;
+      }
       return value == null ? null : withQuestionOf(part, value);
     }
     if (part instanceof FutureOrType) {
@@ -76,6 +80,15 @@ public final class TypeEnvironment extends TypeMapper {
       return mapParts(renamed.withTypeParameters(fresh), position);
     }
     return null;
+  }
+
+  /** Such a parameter of a generic function type can only be {@code Never}, its normal form. */
+  private static boolean isBoundedByNever(TypeParameterType variable) {
+    DartType bound = variable.element().bound();
+    return bound == NeverType.INSTANCE
+        || (bound instanceof TypeParameterType outer
+            && !outer.hasQuestion()
+            && isBoundedByNever(outer));
   }
 
   /** A generic function's own type may occur in its body, where its parameters are bound. */

@@ -115,15 +115,15 @@ final class _SyncStarIterator<T> implements Iterator<T> {
     }
     if (reason == _returned) {
       _bodies.removeLast();
-    } else if (value is _SyncStarIterator<T> && value._isSimple) {
-      _bodies.add(value._bodies.removeLast());
+    } else if (value is _SyncStarIterable<T>) {
+      _bodies.add(value._body.restart());
     } else {
-      _delegate = value as Iterator<T>;
+      // Until there is a delegate, an error would be taken for the body's own.
+      _delegate = <T>[].iterator;
+      _delegate = (value as Iterable<T>).iterator;
     }
     return false;
   }
-
-  bool get _isSimple => _bodies.length == 1 && _delegate == null;
 }
 
 Stream<T> _runAsyncStar<T>(_Coroutine body) => _AsyncStar<T>(body)._controller.stream;

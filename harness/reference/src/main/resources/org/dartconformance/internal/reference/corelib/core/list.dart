@@ -82,7 +82,13 @@ final class _List<E> extends ListBase<E> {
   /// Throws unless the list can grow or, for an empty [verb], unless it can change.
   external void _demand(String verb);
 
-  void addAll(Iterable<E> iterable) => _splice('add to', length, length, <E>[...iterable]);
+  void addAll(Iterable<E> iterable) {
+    _demand('add to');
+    if (identical(iterable, this) && isNotEmpty) throw ConcurrentModificationError(this);
+    final elements = <E>[...iterable];
+    _splice('add to', length, length, elements);
+  }
+
   void clear() => _splice('clear', 0, length, <E>[]);
   void insert(int index, E element) => insertAll(index, <E>[element]);
 
