@@ -1,9 +1,9 @@
 package org.dartconformance.internal.reference.interpreter;
 
-import org.dartconformance.internal.reference.type.CoreTypes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,8 @@ final class Cell {
       Isolate isolate, String subject, boolean isFinal, @Nullable Supplier<Object> initializer) {
     DartThrow error(String what) {
       String message = subject + " " + what + ".";
-      return isolate.traces.raise(isolate.callHelper(CoreTypes.CORE_LIBRARY, "_lateError", List.of(), message));
+      return isolate.traces.raise(
+          isolate.callHelper(CoreTypes.CORE_LIBRARY, "_lateError", List.of(), message));
     }
   }
 

@@ -97,8 +97,7 @@ final class Coroutine {
     isRunning = true;
     isDone = true;
     try {
-      value =
-          Executor.executeBody(new Evaluator(frame, this), Objects.requireNonNull(code.body()));
+      value = Executor.executeBody(new Evaluator(frame, this), Objects.requireNonNull(code.body()));
       reason = Reason.RETURNED;
     } catch (Suspension suspension) {
       isDone = false;

@@ -295,7 +295,8 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitThrow(IrExpression.Throw node) {
-    throw isolate.traces.raise( isolate.checks.cast(evaluate(node.value()), CoreTypes.OBJECT, false));
+    throw isolate.traces.raise(
+        isolate.checks.cast(evaluate(node.value()), CoreTypes.OBJECT, false));
   }
 
   @Override

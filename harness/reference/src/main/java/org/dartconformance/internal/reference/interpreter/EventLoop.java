@@ -21,13 +21,13 @@ final class EventLoop {
 
   /** Microseconds since the start. */
   long readClock() {
- advanceTo(now);
- return now;
- }
+    advanceTo(now);
+    return now;
+  }
 
- private void advanceTo(long time) {
- now = Math.min(Math.max(now, time), Long.MAX_VALUE - STEP_MICROSECONDS) + STEP_MICROSECONDS;
- }
+  private void advanceTo(long time) {
+    now = Math.min(Math.max(now, time), Long.MAX_VALUE - STEP_MICROSECONDS) + STEP_MICROSECONDS;
+  }
 
   void scheduleMicrotask(Runnable task) {
     microtasks.add(task);

@@ -1,12 +1,11 @@
 package org.dartconformance.internal.reference.interpreter;
 
 import java.util.Collections;
-import java.util.Set;
-import org.dartconformance.internal.reference.value.DartThrow;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.dartconformance.internal.reference.constant.Constants;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
@@ -20,6 +19,7 @@ import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.Null;
