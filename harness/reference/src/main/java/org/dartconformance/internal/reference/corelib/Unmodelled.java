@@ -15,7 +15,7 @@ public final class Unmodelled {
   private static final Set<String> LIBRARIES =
       words(
           "cli concurrent developer ffi html indexed_db io isolate js js_interop "
-              + "js_interop_unsafe js_util mirrors nativewrappers svg typed_data web_audio web_gl");
+              + "js_interop_unsafe js_util mirrors nativewrappers svg web_audio web_gl");
 
   private static final Map<String, Set<String>> TOP_LEVEL =
       Map.of(
@@ -27,18 +27,19 @@ public final class Unmodelled {
                   + "LinkedListEntry"),
           "dart:convert",
           words(
-              "AsciiCodec AsciiDecoder AsciiEncoder Base64Codec Base64Decoder Base64Encoder "
-                  + "ByteConversionSink ByteConversionSinkBase ChunkedConversionSink Codec Converter "
-                  + "ClosableStringSink Encoding HtmlEscape HtmlEscapeMode JsonUtf8Encoder "
-                  + "Latin1Codec Latin1Decoder Latin1Encoder LineSplitter StringConversionSink "
-                  + "StringConversionSinkBase StringConversionSinkMixin Utf8Codec Utf8Decoder "
-                  + "Utf8Encoder ascii base64 base64Decode base64Encode base64Url base64UrlEncode "
-                  + "htmlEscape latin1 unicodeBomCharacterRune unicodeReplacementCharacterRune utf8"),
+              "AsciiCodec AsciiDecoder AsciiEncoder ByteConversionSink ByteConversionSinkBase "
+                  + "ChunkedConversionSink ClosableStringSink HtmlEscape HtmlEscapeMode "
+                  + "JsonUtf8Encoder Latin1Codec Latin1Decoder Latin1Encoder StringConversionSink "
+                  + "StringConversionSinkBase StringConversionSinkMixin ascii htmlEscape latin1"),
+          "dart:typed_data",
+          words(
+              "BytesBuilder "
+                  + "ByteBuffer ByteData  Endian Float32List Float32x4 Float32x4List Float64List "
+                  + "Float64x2 Float64x2List Int16List Int32List Int32x4 Int32x4List Int64List "
+                  + "Int8List TypedData TypedDataList Uint16List Uint32List Uint64List "
+                  + "Uint8ClampedList"),
           "dart:math",
           words("MutableRectangle Rectangle"));
-
-  private static final Set<String> CONVERTER_MEMBERS =
-      words("bind cast fuse startChunkedConversion");
 
   private static final Map<String, Set<String>> MEMBERS =
       Map.of(
@@ -47,12 +48,17 @@ public final class Unmodelled {
               "base data dataFromBytes dataFromString decodeQueryComponent directory "
                   + "encodeQueryComponent file normalizePath origin parseIPv4Address parseIPv6Address "
                   + "queryParametersAll resolve resolveUri splitQueryString toFilePath"),
-          "JsonCodec",
-          words("fuse inverted withReviver"),
-          "JsonDecoder",
-          CONVERTER_MEMBERS,
-          "JsonEncoder",
-          CONVERTER_MEMBERS);
+          "Converter",
+          words("startChunkedConversion"),
+          "LineSplitter",
+          words("startChunkedConversion"),
+          "Encoding",
+          words("decodeStream getByName"),
+          "Base64Codec",
+          words("normalize"),
+          "Uint8List",
+          words(
+              "asUnmodifiableView buffer elementSizeInBytes lengthInBytes offsetInBytes sublistView view"));
 
   private Unmodelled() {}
 

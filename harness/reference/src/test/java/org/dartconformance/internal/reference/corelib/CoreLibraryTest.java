@@ -30,6 +30,7 @@ class CoreLibraryTest {
       import 'dart:collection';
       import 'dart:convert';
       import 'dart:math';
+      import 'dart:typed_data';
       void show(dynamic Function() compute) {
         String text;
         try {
@@ -53,7 +54,7 @@ class CoreLibraryTest {
 
   static List<String> rows() throws IOException {
     List<String> rows = new ArrayList<>();
-    for (String table : List.of("numbers", "strings", "iterables", "errors", "formats")) {
+    for (String table : List.of("numbers", "strings", "iterables", "errors", "formats", "bytes")) {
       try (InputStream stream = CoreLibraryTest.class.getResourceAsStream(table + ".txt")) {
         rows.addAll(new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
       }
@@ -82,6 +83,8 @@ class CoreLibraryTest {
           Normalising | void main() { Uri.parse('A://b/../c'); }
       LinkedList | import 'dart:collection'; LinkedList? list; void main() {}
       movePrevious | void main() { 'a'.runes.iterator.movePrevious(); }
+      Converter.bind | import 'dart:convert'; void main() { Stream.value('1').transform(json.decoder); }
+      Int32List | import 'dart:typed_data'; void main() { Int32List(1); }
       BigInt | void main() { BigInt.two.pow(1 << 30); }
       """)
   void whatIsLeftOutIsUnsupportedByName(String name, String source) throws Exception {

@@ -6,7 +6,7 @@ String jsonEncode(Object? object, {Object? Function(Object? nonEncodable)? toEnc
 dynamic jsonDecode(String source, {Object? Function(Object? key, Object? value)? reviver}) =>
     JsonDecoder(reviver).convert(source);
 
-final class JsonCodec {
+final class JsonCodec extends Codec<Object?, String> {
   final Object? Function(Object? key, Object? value)? _reviver;
   final Object? Function(dynamic object)? _toEncodable;
 
@@ -15,6 +15,9 @@ final class JsonCodec {
     Object? Function(dynamic object)? toEncodable,
   }) : _reviver = reviver,
        _toEncodable = toEncodable;
+
+  JsonCodec.withReviver(dynamic Function(Object? key, Object? value) reviver)
+    : this(reviver: reviver);
 
   JsonEncoder get encoder => JsonEncoder(_toEncodable);
   JsonDecoder get decoder => JsonDecoder(_reviver);
@@ -46,7 +49,7 @@ class JsonCyclicError extends JsonUnsupportedObjectError {
   String toString() => 'Cyclic error in JSON stringify';
 }
 
-final class JsonEncoder {
+final class JsonEncoder extends Converter<Object?, String> {
   final String? indent;
   final Object? Function(dynamic object)? _toEncodable;
 
@@ -94,7 +97,7 @@ final class JsonEncoder {
   }
 }
 
-final class JsonDecoder {
+final class JsonDecoder extends Converter<String, Object?> {
   final Object? Function(Object? key, Object? value)? _reviver;
 
   const JsonDecoder([Object? Function(Object? key, Object? value)? reviver]) : _reviver = reviver;
