@@ -19,7 +19,7 @@ class CaseUnitTest {
   void eachCaseIsATestWithTheJudgesVerdictAndATwinIsNone(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(
-            folder.resolve("sums.yaml"),
+            Files.createDirectory(folder.resolve("sums")).resolve("cases.yaml"),
             """
             cases:
               - id: right
