@@ -69,3 +69,4 @@ void optional([int x]) {} //# not-initialized
 void both({required int x = 0}) {} //# syntax
 abstract class Abstract { void f([int x]); }
 int set returns(int x) => 0; //# syntax
+class External { int x; external External(this.x); } //# invalid-constructor

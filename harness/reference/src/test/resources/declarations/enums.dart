@@ -51,3 +51,8 @@ enum E1 {
   a;
   factory E1.first() => a;
 }
+mixin Counting { int count = 0; }
+enum DeclaredConstructor with Counting {
+  a;
+  const DeclaredConstructor(); //# not-constant
+}

@@ -50,6 +50,8 @@ int d6(List<num> l) => switch (l) { <int>[...] => 0 }; //# non-exhaustive
 int d7(List<int> l) => switch (l) { [...[]] => 0 }; //# non-exhaustive
 int d8(Map<int, int> m) => switch (m) { {0: _} => 0 }; //# non-exhaustive
 int d9(List<bool>? l) => switch (l) { null || [] => 0, [..., true] => 1, [..., false] => 2 };
+// An element from the start and one from the end are never known to be the same.
+int d10(List<bool> l) => switch (l) { [] || [_, _, ...] => 0, [true, ...] => 1, [..., false] => 2 }; //# non-exhaustive
 
 void statements(Size size, int i, (bool, Null) pair, (bool, int) open, Size? maybe, Flag flag) {
   switch (size) { case Size.small: } //# non-exhaustive

@@ -37,3 +37,9 @@ extension type D(int it) {
   String toString() => ''; //# reserved-member
   int get it => 0; //# name-clash
 }
+extension type WithMethod(int it) { int size() => it; }
+extension type WithGetter(int it) implements int { int get size => it; }
+extension type Precluding(int it) implements WithMethod, WithGetter {
+  set size(int value) {}
+  int twice() => size * 2;
+}

@@ -43,3 +43,6 @@ mixin class B28 extends Object {}
 mixin class B29 extends Object with MixinClass {} //# invalid-supertype
 mixin class B30 = Object with MixinClass, B25; //# invalid-supertype
 mixin M0 {} class MA = Object with M0; class B31 with MA {} //# invalid-supertype
+base class Closed {}
+class Reopens extends Closed {} //# invalid-supertype
+class BelowReopened extends Reopens {}

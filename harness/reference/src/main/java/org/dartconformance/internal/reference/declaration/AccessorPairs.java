@@ -72,7 +72,12 @@ final class AccessorPairs {
   }
 
   private void check(Member getter, Member setter, int offset) {
-    if (!Subtyping.isSubtype(getter.readType(), setter.writeType())) {
+    // Two variables of one name have been reported as a clash.
+    boolean areDuplicates =
+        getter.element().variable() != null
+            && setter.element().variable() != null
+            && getter.element().container() == setter.element().container();
+    if (!areDuplicates && !Subtyping.isSubtype(getter.readType(), setter.writeType())) {
       reporter.error(
           offset,
           Kind.INVALID_OVERRIDE,

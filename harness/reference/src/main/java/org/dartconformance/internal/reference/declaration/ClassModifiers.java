@@ -64,7 +64,8 @@ final class ClassModifiers {
               + "' is sealed or final, so it can have no subtype outside its library.");
       return;
     }
-    if (!knowsModifiers || element.isEnum() || isClosed(element) || element.has(Modifier.SEALED)) {
+    // An open supertype of a closed class has the error itself.
+    if (!promisesToBeOpen(element) || promisesToBeOpen(above)) {
       return;
     }
     for (ClassElement ancestor : Hierarchy.supertypesOf(above).keySet()) {
@@ -130,6 +131,13 @@ final class ClassModifiers {
         && constructor.initializers().isEmpty()
         && constructor.body() instanceof FunctionBody.EmptyBody
         && !constructor.has(Modifier.EXTERNAL);
+  }
+
+  private static boolean promisesToBeOpen(ClassElement type) {
+    return type.library().features().has(ShippedFeature.CLASS_MODIFIERS)
+        && !type.isEnum()
+        && !isClosed(type)
+        && !type.has(Modifier.SEALED);
   }
 
   private static boolean isClosed(ClassElement type) {

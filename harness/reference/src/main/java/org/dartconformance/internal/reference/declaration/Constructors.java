@@ -55,12 +55,22 @@ final class Constructors {
       } else if (constructor.origin() == Origin.DECLARED) {
         checkSuperCall(constructor);
       }
-      if (isEnum && !constructor.isConst()) {
-        reporter.error(
-            constructor.offset(),
-            Kind.NOT_CONSTANT,
-            "A generative constructor of an enum has to be 'const'.");
+      if (isEnum) {
+        checkConstant(constructor);
       }
+    }
+  }
+
+  private void checkConstant(ConstructorElement ofEnum) {
+    ConstructorElement target = ofEnum.superConstructor();
+    if (!ofEnum.isConst()) {
+      reporter.error(
+          ofEnum.offset(),
+          Kind.NOT_CONSTANT,
+          "A generative constructor of an enum has to be 'const'.");
+    } else if (target != null && !target.isConst()) {
+      reporter.error(
+          ofEnum.offset(), Kind.NOT_CONSTANT, "An enum cannot mix in instance variables.");
     }
   }
 
@@ -77,9 +87,6 @@ final class Constructors {
           "The superclass of '"
               + owner.name()
               + "' has no unnamed generative constructor that takes no arguments.");
-    } else if (constructor.isConst() && !target.isConst()) {
-      reporter.error(
-          owner.offset(), Kind.NOT_CONSTANT, "An enum cannot mix in instance variables.");
     }
   }
 
@@ -140,6 +147,8 @@ final class Constructors {
     for (ParameterElement parameter : constructor.parameters()) {
       if (parameter.isSuper()) {
         checkSuperParameter(constructor, parameter, call);
+      } else if (parameter.isInitializing() && constructor.isExternal()) {
+        invalid(parameter.offset(), "An external constructor cannot initialize a field.");
       }
     }
   }

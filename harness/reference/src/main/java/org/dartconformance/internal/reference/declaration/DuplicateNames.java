@@ -19,7 +19,6 @@ import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.source.ShippedFeature;
 
 /** Two declarations in one scope may share a name only as a getter and a setter. */
 final class DuplicateNames {
@@ -73,8 +72,7 @@ final class DuplicateNames {
   }
 
   private void checkTypeParameter(ContainerElement container, TypeParameterElement parameter) {
-    if (parameter.name().equals("_")
-        && container.library().features().has(ShippedFeature.WILDCARD_VARIABLES)) {
+    if (parameter.name().isEmpty() || container.library().features().isWildcard(parameter.name())) {
       return;
     }
     if (parameter.name().equals(container.name())) {

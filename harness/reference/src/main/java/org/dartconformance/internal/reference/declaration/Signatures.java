@@ -14,14 +14,12 @@ import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.element.VariableElement;
-import org.dartconformance.internal.reference.library.BoundChecker;
+import org.dartconformance.internal.reference.library.TypeResolver;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Erasure;
-import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
@@ -63,13 +61,9 @@ final class Signatures {
   }
 
   void checkAlias(TypeAliasElement alias) {
-    DartType type = alias.aliasedType();
-    int offset = alias.declaration().type().offset();
-    if (type instanceof InterfaceType named
-        && alias.declaration().type() instanceof TypeAnnotation.NamedType written
-        && !written.typeArguments().isEmpty()) {
-      new BoundChecker(reporter)
-          .checkArguments(named.element().typeParameters(), named.arguments(), offset);
+    if (alias.aliasedType() != InvalidType.INSTANCE
+        && alias.declaration().type() instanceof TypeAnnotation.NamedType written) {
+      new TypeResolver(reporter, features).requireRegularBounds(written, alias.scope());
     }
   }
 
@@ -122,10 +116,7 @@ final class Signatures {
                 && constructor.isRedirectingFactory());
     Set<String> names = new HashSet<>();
     for (ParameterElement parameter : member.parameters()) {
-      boolean isWildcard =
-          parameter.name().equals("_")
-              && features.has(ShippedFeature.WILDCARD_VARIABLES)
-              && !parameter.isInitializing();
+      boolean isWildcard = features.isWildcard(parameter.name()) && !parameter.isInitializing();
       if (!isWildcard && !parameter.name().isEmpty() && !names.add(parameter.name())) {
         reporter.error(
             parameter.offset(),

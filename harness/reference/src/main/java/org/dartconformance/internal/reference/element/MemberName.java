@@ -45,6 +45,10 @@ public final class MemberName {
     return setter;
   }
 
+  public boolean isOperator() {
+    return !text.isEmpty() && !Character.isJavaIdentifierPart(text.charAt(text.length() - 1));
+  }
+
   public boolean isAccessibleIn(LibraryElement library) {
     return privateTo == null || privateTo == library;
   }

@@ -97,7 +97,7 @@ final class Coverage {
     for (List<List<Space>> row : rows) {
       for (Space space : row.get(0)) {
         if (region.liesIn(space)) {
-          Map<Space.Key, Space.Property> properties = propertiesWithin(region, space);
+          Map<Space.Key, Space.Property> properties = space.properties();
           properties.forEach(
               (key, property) ->
                   added.putIfAbsent(
@@ -127,22 +127,6 @@ final class Coverage {
         : (path.isEmpty() ? "" : path + " is ")
             + region
             + (rest.isEmpty() ? "" : ", where " + rest);
-  }
-
-  /** In a list of known length, an index from the end is also one from the start. */
-  private static Map<Space.Key, Space.Property> propertiesWithin(Region region, Space space) {
-    Map<Space.Key, Space.Property> properties = new LinkedHashMap<>();
-    space
-        .properties()
-        .forEach(
-            (key, property) -> {
-              Space.Key fromStart =
-                  key instanceof Space.Index element && element.index() < 0
-                      ? new Space.Index(region.space().length() + element.index())
-                      : key;
-              properties.merge(fromStart, property, Space.Property::intersect);
-            });
-    return properties;
   }
 
   private static String describe(Space.Key key) {

@@ -59,7 +59,8 @@ final class Assignments {
   private Typed apply(
       Typed old, Operator operator, Expression operand, Assignable target, int offset) {
     Call call = Call.operator(offset, target.type(), Actual.of(body, operand));
-    return body.access.call(Receiver.of(old), MemberName.of(operator.text()), call);
+    return body.expressions.settle(
+        body.access.call(Receiver.of(old), MemberName.of(operator.text()), call), offset);
   }
 
   private Typed ifNull(Expression.Assignment node, Assignable target, Typed old, DartType context) {

@@ -22,6 +22,7 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Variables;
 import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.library.TypeResolver;
+import org.dartconformance.internal.reference.resolution.AppliedExtension;
 import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.Lookups;
 import org.dartconformance.internal.reference.source.Features;
@@ -176,6 +177,17 @@ final class Body {
   void checkBounds(List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
     if (!parameters.isEmpty() && !file.isPlatform()) {
       new BoundChecker(reporter()).checkArguments(parameters, arguments, offset);
+    }
+  }
+
+  /**
+   * Applying an extension has checked its ordinary bounds, but not what the designs add to them.
+   */
+  void checkStaticRequirements(AppliedExtension extension, int offset) {
+    if (!file.isPlatform()) {
+      new BoundChecker(reporter())
+          .checkStaticRequirements(
+              extension.element().typeParameters(), extension.typeArguments(), offset);
     }
   }
 

@@ -7,6 +7,7 @@ import org.dartconformance.internal.reference.flow.MatchFlow;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrPattern;
 import org.dartconformance.internal.reference.ir.IrStatement;
+import org.dartconformance.internal.reference.type.DartType;
 
 /** Pattern declarations and assignments, whose patterns cannot be refuted. */
 final class Destructuring {
@@ -31,7 +32,9 @@ final class Destructuring {
   }
 
   private Typed valueFor(Pattern pattern, Expression value) {
-    return body.expressions.infer(value, new PatternSchemas(body).of(pattern));
+    DartType schema = new PatternSchemas(body).of(pattern);
+    return body.coercions.asFunction(
+        body.expressions.infer(value, schema), schema, Places.of(value));
   }
 
   private Typed destructure(Pattern pattern, Typed value) {

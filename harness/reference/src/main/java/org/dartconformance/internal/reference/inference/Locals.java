@@ -18,7 +18,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.NullType;
@@ -45,7 +44,7 @@ final class Locals {
   }
 
   boolean isWildcard(Name name) {
-    return name.text().equals("_") && body.features.has(ShippedFeature.WILDCARD_VARIABLES);
+    return body.features.isWildcard(name.text());
   }
 
   /**

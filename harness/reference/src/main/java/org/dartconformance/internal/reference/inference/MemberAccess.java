@@ -67,6 +67,9 @@ final class MemberAccess {
       body.error(offset, failure);
       return INVALID;
     }
+    if (settled instanceof Resolution.OfExtension added) {
+      body.checkStaticRequirements(added.extension(), offset);
+    }
     return settled;
   }
 
@@ -200,6 +203,10 @@ final class MemberAccess {
     Member member = memberOf(resolution);
     if (member == null || !member.element().isMethod()) {
       return callGetter(receiver, resolution, name, call);
+    }
+    // The parser has reported an operator that is declared with the wrong number of parameters.
+    if (name.isOperator() && member.type().positional().size() != call.arguments().size()) {
+      return body.invocations.invalid(call);
     }
     Callee callee = Callee.of(member.element(), member.type());
     if (NumericTyping.appliesTo(member.element())) {

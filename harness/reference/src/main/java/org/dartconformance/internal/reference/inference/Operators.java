@@ -16,6 +16,7 @@ import org.dartconformance.internal.reference.type.FutureOrType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
+import org.dartconformance.internal.reference.type.NeverType;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.UnknownType;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,9 @@ final class Operators {
         left.isSuper()
             ? superEquals(operand)
             : new IrExpression.Equals(left.value().code(), operand);
+    if (left.value().type() == NeverType.INSTANCE) {
+      return new Typed(code, NeverType.INSTANCE);
+    }
     Typed equal =
         Typed.condition(code, branchesOfEquality(node.left(), left.value(), node.right(), right));
     return node.operator() == Operator.EQUAL ? equal : Conditionals.negated(equal);

@@ -91,18 +91,25 @@ final class PatternVariables {
   }
 
   /** Checks the two sides of {@code ||}, which have to bind the same names. */
-  <T> List<T> either(Supplier<T> left, Supplier<T> right, int offset) {
+  <T> List<T> either(Pattern.OrPattern node, Supplier<T> left, Supplier<T> right) {
     Set<String> before = new LinkedHashSet<>(bound);
     T first = left.get();
     Set<String> boundOnLeft = bound;
     bound = before;
     T second = right.get();
-    if (!bound.equals(boundOnLeft)) {
-      body.error(
-          offset, Kind.INVALID_PATTERN, "Both sides of '||' have to declare the same variables.");
-      bound.addAll(boundOnLeft);
-    }
+    checkBindsAll(node.left(), boundOnLeft, bound);
+    checkBindsAll(node.right(), bound, boundOnLeft);
+    bound.addAll(boundOnLeft);
     return List.of(first, second);
+  }
+
+  private void checkBindsAll(Pattern side, Set<String> own, Set<String> ofOtherSide) {
+    if (!own.containsAll(ofOtherSide)) {
+      body.error(
+          side.offset(),
+          Kind.INVALID_PATTERN,
+          "Both sides of '||' have to declare the same variables.");
+    }
   }
 
   /**

@@ -99,6 +99,7 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
     match = ofLeft;
     List<Checked> sides =
         variables.either(
+            node,
             () -> check(node.left(), matched),
             () -> {
               FlowState leftMatched = body.flow.state();
@@ -107,8 +108,7 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
               Checked right = check(node.right(), matched);
               body.flow.merge(leftMatched);
               return right;
-            },
-            node.offset());
+            });
     Checked left = sides.get(0);
     Checked right = sides.get(1);
     return new Checked(

@@ -97,12 +97,12 @@ final class Results {
       return returnType;
     }
     if (marker == Marker.ASYNC) {
-      return Types.futureValueType(returnType);
+      return returnType == DynamicType.INSTANCE
+          ? UnknownType.INSTANCE
+          : Types.futureValueType(returnType);
     }
     InterfaceType sequence = Hierarchy.asInstanceOf(Types.unionFree(returnType), sequenceClass());
-    return sequence != null
-        ? sequence.arguments().get(0)
-        : declared == null ? UnknownType.INSTANCE : DynamicType.INSTANCE;
+    return sequence != null ? sequence.arguments().get(0) : UnknownType.INSTANCE;
   }
 
   private ClassElement sequenceClass() {
@@ -152,9 +152,9 @@ final class Results {
   }
 
   private IrStatement returnValue(Expression node, boolean isArrow) {
-    DartType context = valueContext == DynamicType.INSTANCE ? UnknownType.INSTANCE : valueContext;
     Typed value =
-        body.expressions.infer(node, marker == Marker.ASYNC ? new FutureOrType(context) : context);
+        body.expressions.infer(
+            node, marker == Marker.ASYNC ? new FutureOrType(valueContext) : valueContext);
     // The parser has reported a value that is returned from a generator.
     if (!marker.isGenerator()) {
       value = checked(value, isArrow, Places.of(node));
@@ -213,8 +213,8 @@ final class Results {
     if (!marker.isGenerator()) {
       return IrStatement.EMPTY;
     }
-    DartType context = valueContext == DynamicType.INSTANCE ? UnknownType.INSTANCE : valueContext;
-    Typed value = body.expressions.value(node.value(), node.isStar() ? wrap(context) : context);
+    Typed value =
+        body.expressions.value(node.value(), node.isStar() ? wrap(valueContext) : valueContext);
     value =
         body.coercions.assign(value, node.isStar() ? wrap(limit) : limit, Places.of(node.value()));
     InterfaceType sequence =

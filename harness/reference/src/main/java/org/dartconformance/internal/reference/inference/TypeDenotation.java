@@ -7,6 +7,7 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -85,7 +86,7 @@ final class TypeDenotation extends Denotation {
     Denotation found = new Creations(body).memberOf(receiver, member, name.offset());
     if (isInstantiated()
         && !(found instanceof ConstructorDenotation)
-        && isDefined(receiver, member)) {
+        && isStaticMember(receiver, member)) {
       return of(
           body,
           offset,
@@ -97,8 +98,9 @@ final class TypeDenotation extends Denotation {
     return found;
   }
 
-  private boolean isDefined(StaticReceiver receiver, MemberName member) {
-    return body.lookups.statics().resolve(receiver, member) instanceof StaticResolution.Found;
+  private boolean isStaticMember(StaticReceiver receiver, MemberName member) {
+    return body.lookups.statics().resolve(receiver, member) instanceof StaticResolution.Found found
+        && found.member() instanceof FunctionElement;
   }
 
   @Override
@@ -171,6 +173,9 @@ final class TypeDenotation extends Denotation {
         isOpen
             ? ((TypeAliasElement) element).aliasedType()
             : body.types().resolveInExpression(node, body.scope);
+    if (element instanceof TypeAliasElement && !isOpen) {
+      body.types().requireRegularBounds(node, body.scope);
+    }
     boolean hidesVariable =
         element instanceof TypeAliasElement alias
             && alias.aliasedType() instanceof TypeParameterType;

@@ -57,7 +57,8 @@ public final class BoundChecker {
     }
   }
 
-  private void checkStaticRequirements(
+  /** Checks that each argument has the statics that are called on its parameter. */
+  public void checkStaticRequirements(
       List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
     Substitution substitution = Substitution.of(parameters, arguments);
     for (int i = 0; i < parameters.size(); i++) {

@@ -90,7 +90,7 @@ final class Namespaces {
     Map<String, List<Import>> byPrefix = new LinkedHashMap<>();
     for (Import candidate : library.imports()) {
       Name prefix = candidate.directive() == null ? null : candidate.directive().prefix();
-      if (prefix == null || TypeParameters.isWildcard(prefix.text(), library.features())) {
+      if (prefix == null || library.features().isWildcard(prefix.text())) {
         continue;
       }
       List<Import> group = byPrefix.computeIfAbsent(prefix.text(), name -> new ArrayList<>());

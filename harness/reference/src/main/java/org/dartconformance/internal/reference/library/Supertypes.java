@@ -101,6 +101,9 @@ final class Supertypes {
       TypeAnnotation.NamedType named =
           annotation instanceof TypeAnnotation.NamedType it ? it : null;
       Element declaration = named == null ? null : resolver.lookup(named, header);
+      if (named != null && declaration instanceof TypeAliasElement) {
+        resolver.requireRegularBounds(named, header);
+      }
       boolean hidesVariable =
           declaration instanceof TypeAliasElement alias
               && alias.aliasedType() instanceof TypeParameterType;

@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
@@ -27,11 +26,6 @@ final class TypeParameters {
     this.reporter = reporter;
   }
 
-  /** Whether a declaration of this name binds nothing. */
-  static boolean isWildcard(String name, Features features) {
-    return name.equals("_") && features.has(ShippedFeature.WILDCARD_VARIABLES);
-  }
-
   List<TypeParameterElement> declare(
       List<TypeParameterDeclaration> declarations,
       Scope scope,
@@ -43,7 +37,7 @@ final class TypeParameters {
       TypeParameterElement parameter =
           new TypeParameterElement(name, owner, parameters.size(), declaration);
       parameters.add(parameter);
-      if (!isWildcard(name, features) && !name.isEmpty() && scope.declare(parameter) != null) {
+      if (!features.isWildcard(name) && !name.isEmpty() && scope.declare(parameter) != null) {
         reporter.error(
             declaration.offset(), Kind.NAME_CLASH, "Two type parameters are named '" + name + "'.");
       }
@@ -73,7 +67,7 @@ final class TypeParameters {
     boolean isCyclic =
         bound instanceof TypeParameterType variable
             && siblings.contains(variable.element())
-            && variable.bound() == InvalidType.INSTANCE;
+            && variable.element().bound() == InvalidType.INSTANCE;
     return isCyclic ? InvalidType.INSTANCE : bound;
   }
 }

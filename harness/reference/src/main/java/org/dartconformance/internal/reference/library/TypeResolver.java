@@ -126,6 +126,27 @@ public final class TypeResolver {
         : resolve(type, scope);
   }
 
+  /**
+   * Reports a super-bounded type where only a regular-bounded one may stand: as a supertype, before
+   * a constructor, and as the whole of an alias.
+   */
+  public void requireRegularBounds(TypeAnnotation.NamedType type, Scope scope) {
+    if (lookup(type, scope) instanceof DeclaredElement generic
+        && !generic.typeParameters().isEmpty()) {
+      List<DartType> arguments =
+          type.typeArguments().isEmpty()
+              ? defaultArguments(generic, type.offset())
+              : resolveEach(type.typeArguments(), scope);
+      if (arguments.size() == generic.typeParameters().size()) {
+        laterChecks.accept(
+            () ->
+                new BoundChecker(reporter)
+                    .checkArguments(generic.typeParameters(), arguments, type.offset()));
+      }
+      runOwnChecks();
+    }
+  }
+
   /** What a clause {@code in S} names: a container, or after an error an ambiguous element. */
   public Element defaultScope(TypeAnnotation.NamedType clause, Scope scope) {
     Element element = find(clause, scope);
@@ -168,10 +189,14 @@ public final class TypeResolver {
   }
 
   private <T> T checked(T result) {
+    runOwnChecks();
+    return result;
+  }
+
+  private void runOwnChecks() {
     while (!ownChecks.isEmpty()) {
       ownChecks.remove().run();
     }
-    return result;
   }
 
   private List<DartType> resolveEach(List<TypeAnnotation> annotations, Scope scope) {
@@ -329,7 +354,7 @@ public final class TypeResolver {
     for (Parameter parameter : type.parameters()) {
       DartType parameterType = resolveUnchecked(parameter.type(), scope);
       String name = parameter.name() == null ? "" : parameter.name().text();
-      if (!name.isEmpty() && !TypeParameters.isWildcard(name, features) && !names.add(name)) {
+      if (!name.isEmpty() && !features.isWildcard(name) && !names.add(name)) {
         reporter.error(
             parameter.offset(), Kind.NAME_CLASH, "Two parameters are named '" + name + "'.");
       } else if (parameter.isNamed()) {
@@ -354,7 +379,7 @@ public final class TypeResolver {
     Map<String, DartType> named = new HashMap<>();
     for (TypeAnnotation.RecordTypeField field : type.positional()) {
       if (field.name() != null
-          && !TypeParameters.isWildcard(field.name().text(), features)
+          && !features.isWildcard(field.name().text())
           && !field.name().text().equals("$" + (positional.size() + 1))) {
         names.check(field.name());
       }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code extends}, {@code with}, {@code on} and {@code implements} clauses of a header. */
@@ -26,6 +27,9 @@ final class Clauses extends Production {
       String keyword = in.accept("static") ? "static " + in.next().text() : in.next().text();
       if (keyword.equals(STATIC_IMPLEMENTS)) {
         in.require(Flag.METAOBJECTS, offset);
+      }
+      if (keyword.equals("static extends") && in.features().has(Flag.METAOBJECTS)) {
+        throw new UnsupportedConstruct("the 'static extends' clause of a class");
       }
       int rank = Arrays.asList(allowed).indexOf(keyword);
       if (rank <= last) {

@@ -11,26 +11,12 @@ import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.source.VmLibraries;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one directive. */
 final class DirectiveParser extends Production {
   private static final Set<String> KEYWORDS = Set.of("library", "import", "export", "part");
-
-  /** The libraries for which {@code dart.library.name} is true on the VM. */
-  private static final Set<String> VM_LIBRARIES =
-      Set.of(
-          "async",
-          "collection",
-          "convert",
-          "core",
-          "developer",
-          "ffi",
-          "io",
-          "isolate",
-          "math",
-          "mirrors",
-          "typed_data");
 
   DirectiveParser(Parser parser) {
     super(parser);
@@ -139,10 +125,7 @@ final class DirectiveParser extends Production {
   }
 
   private static String environment(String key) {
-    String prefix = "dart.library.";
-    return key.startsWith(prefix) && VM_LIBRARIES.contains(key.substring(prefix.length()))
-        ? "true"
-        : "";
+    return VmLibraries.declares(key) ? "true" : "";
   }
 
   private @Nullable String constantString() {

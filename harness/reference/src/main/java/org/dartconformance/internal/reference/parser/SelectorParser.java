@@ -82,7 +82,7 @@ final class SelectorParser extends Production {
     if (in.accept(".")) {
       return access(receiver, false, parser.names().identifierOrNew());
     } else if (in.at("(")) {
-      return new Invocation(receiver.offset(), receiver, List.of(), arguments());
+      return new Invocation(placeOfCall(receiver), receiver, List.of(), arguments());
     } else if (in.at("[")) {
       return index(receiver, false);
     } else if (in.accept("?.")) {
@@ -129,6 +129,14 @@ final class SelectorParser extends Production {
       in.require(ShippedFeature.CONSTRUCTOR_TEAROFFS, offset);
     }
     return new Instantiation(offset, value(target), typeArguments);
+  }
+
+  /** Dart's front end places {@code C<T>.name(...)} at its start, and other calls at their name. */
+  private static int placeOfCall(Expression callee) {
+    return callee instanceof Expression.PropertyAccess access
+            && access.receiver() instanceof Instantiation
+        ? Starts.of(callee)
+        : callee.offset();
   }
 
   Arguments arguments() {

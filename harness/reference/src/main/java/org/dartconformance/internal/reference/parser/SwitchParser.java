@@ -36,6 +36,11 @@ final class SwitchParser extends Production {
     for (boolean more = in.isInside(opener); more; more = hasNextArm(opener)) {
       arms.add(arm());
     }
+    if (in.isInside(opener)) {
+      // The arms that are skipped after a syntax error may have matched anything.
+      int skipped = in.offset();
+      arms.add(new SwitchArm(skipped, anything(skipped), new ErroneousExpression(skipped)));
+    }
     in.close(opener);
     return new SwitchExpression(offset, scrutinee, scope, arms);
   }
@@ -64,13 +69,17 @@ final class SwitchParser extends Production {
   private GuardedPattern armPattern() {
     if (in.at("default")) {
       in.error(in.offset(), "A switch expression has '_' in place of 'default'.");
-      return new GuardedPattern(new WildcardPattern(in.next().offset(), null), null);
+      return anything(in.next().offset());
     }
     BodyContext outer = parser.context;
     parser.context = outer.barFunctionLiterals(in.current().depth());
     GuardedPattern pattern = parser.patterns().guarded();
     parser.context = outer;
     return pattern;
+  }
+
+  private static GuardedPattern anything(int offset) {
+    return new GuardedPattern(new WildcardPattern(offset, null), null);
   }
 
   Statement switchStatement() {

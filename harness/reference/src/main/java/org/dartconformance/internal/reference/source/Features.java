@@ -44,4 +44,9 @@ public final class Features {
       default -> flags.contains(flag);
     };
   }
+
+  /** Whether a local declaration, type parameter or prefix of this name binds nothing. */
+  public boolean isWildcard(String name) {
+    return name.equals("_") && has(ShippedFeature.WILDCARD_VARIABLES);
+  }
 }

@@ -108,7 +108,10 @@ final class ConstraintGatherer {
     if (sub.hasQuestion() && match(sub.withoutQuestion(), base)) {
       return true;
     }
+    // As in Dart's front end, `FutureOr<T>?` takes dynamic whole, so `Future.value(d)` can hold
+    // null.
     if ((sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE)
+        && !(base instanceof FutureOrType)
         && match(CoreTypes.OBJECT, base)) {
       return true;
     }

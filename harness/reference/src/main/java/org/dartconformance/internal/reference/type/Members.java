@@ -103,7 +103,9 @@ public final class Members {
 
   /** The members of this name in the direct superinterfaces, which a declaration overrides. */
   public static List<Member> inherited(ClassElement element, MemberName name) {
-    return candidates(element.directSupertypes(), name);
+    List<InterfaceType> supertypes = element.directSupertypes();
+    supertypes.removeIf(supertype -> isPrecluded(element, supertype.element(), name));
+    return candidates(supertypes, name);
   }
 
   /** The members of this name that these types have, each once. */

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.type;
 
 import java.util.List;
+import java.util.Objects;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Cancellation;
 
@@ -66,7 +67,8 @@ public final class Subtyping {
   }
 
   private boolean isBoundSubtype(TypeParameterType variable, DartType sup) {
-    return holds(variable.bound(), sup)
+    return variable.element().bound().equals(sup)
+        || holds(variable.bound(), sup)
         || (variable.promotedBound() != null && holds(variable.demoted().bound(), sup));
   }
 
@@ -149,12 +151,18 @@ public final class Subtyping {
     }
     Substitution renaming = Substitution.renaming(right.typeParameters(), parameters);
     for (int i = 0; i < parameters.size(); i++) {
-      if (!areMutualSubtypes(
-          parameters.get(i).bound(), renaming.apply(right.typeParameters().get(i).bound()))) {
+      TypeParameterElement mine = parameters.get(i);
+      TypeParameterElement theirs = right.typeParameters().get(i);
+      if (!areMutualSubtypes(mine.bound(), renaming.apply(theirs.bound()))
+          || !areMutualSubtypes(staticBoundOf(mine), renaming.apply(staticBoundOf(theirs)))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static DartType staticBoundOf(TypeParameterElement parameter) {
+    return Objects.requireNonNullElse(parameter.staticBound(), CoreTypes.NULLABLE_OBJECT);
   }
 
   /** Whether every argument list that fits {@code sup} by number and names fits {@code sub}. */

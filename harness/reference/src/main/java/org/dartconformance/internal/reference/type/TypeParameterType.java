@@ -1,6 +1,8 @@
 package org.dartconformance.internal.reference.type;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +17,18 @@ public record TypeParameterType(
   /** The promoted bound, or else the declared one. */
   public DartType bound() {
     DartType bound = promotedBound != null ? promotedBound : element.bound();
-    // The bound in `X extends FutureOr<X>` says nothing, and following it would never end.
-    return bound instanceof FutureOrType && Types.unionFree(bound).equals(element.type())
-        ? CoreTypes.NULLABLE_OBJECT
-        : bound;
+    return bound instanceof FutureOrType && leadsBack(bound) ? CoreTypes.NULLABLE_OBJECT : bound;
+  }
+
+  /** Following a bound like that of {@code X extends FutureOr<X>} would never end. */
+  private boolean leadsBack(DartType bound) {
+    Set<TypeParameterElement> seen = new HashSet<>();
+    DartType next = bound;
+    while (Types.unionFree(next) instanceof TypeParameterType variable
+        && seen.add(variable.element)) {
+      next = variable.element.bound();
+    }
+    return seen.contains(element) && Types.unionFree(next) instanceof TypeParameterType;
   }
 
   /** The type {@code X & bound}. */

@@ -3,23 +3,13 @@ package org.dartconformance.internal.reference.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.dartconformance.api.Diagnostic;
-import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.Compiler;
-import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rules that are newer than the Dart which confirms the cases in {@code src/test/cases}. */
 class LanguageVersionsTest {
   private static List<String> errorKinds(String version, String declaration) {
-    String source = "// @dart=" + version + "\n" + declaration + "\nvoid main() {}";
-    Problems problems = new Problems();
-    Compiler.compile(new Program(source, Map.of(), Set.of()), Features.SHIPPED, problems);
-    return problems.diagnostics().stream().map(Diagnostic::kind).toList();
+    return Errors.kindsIn("// @dart=" + version + "\n" + declaration + "\nvoid main() {}");
   }
 
   @ParameterizedTest

@@ -1,0 +1,24 @@
+package org.dartconformance.internal.reference.inference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dartconformance.api.Diagnostic;
+import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Problems;
+
+/** Compiles a program of one file. */
+final class Errors {
+  private Errors() {}
+
+  /** The kind of each diagnostic, in the order of reporting. */
+  static List<String> kindsIn(String source, Flag... flags) {
+    Problems problems = new Problems();
+    Compiler.compile(
+        new Program(source, Map.of(), Set.of()), Features.of(List.of(flags)), problems);
+    return problems.diagnostics().stream().map(Diagnostic::kind).toList();
+  }
+}
