@@ -126,7 +126,7 @@ final class ConstraintGatherer {
 
   private boolean matchFutureOr(DartType sub, FutureOrType sup) {
     if (sub instanceof FutureOrType other
-        && !other.hasQuestion()
+        && (!other.hasQuestion() || Types.isNullable(sup))
         && match(other.argument(), sup.argument())) {
       return true;
     }
