@@ -113,6 +113,17 @@ cases:
       diagnostics:
         - {line: 1, kind: [cyclic-declaration, constant-evaluation]}
 
+  - id: cycle-without-types
+    title: A cycle of constants is reported once, at its first
+    source: |
+      const a = z;
+      const z = y;
+      const y = a;
+      void main() {}
+    expect:
+      diagnostics:
+        - {line: 1, kind: [cyclic-declaration, constant-evaluation]}
+
   - id: cycle-through-constructor
     title: A constructor may not need its own result
     source: |

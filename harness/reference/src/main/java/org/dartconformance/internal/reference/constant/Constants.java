@@ -2,13 +2,12 @@ package org.dartconformance.internal.reference.constant;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.Origin;
@@ -31,8 +30,10 @@ public final class Constants {
   private final Deque<IrExpression.Const> queued = new ArrayDeque<>();
   private final Deque<ConstructorElement> queuedConstructors = new ArrayDeque<>();
   private final Map<IrExpression.Const, @Nullable Constant> results = new IdentityHashMap<>();
-  private final Set<IrExpression.Const> underWay =
-      Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The constants that are being evaluated, each with the number of those that wait for it. */
+  private final Map<IrExpression.Const, Integer> underWay = new IdentityHashMap<>();
+
   private final Map<Constant, Constant> canonical = new HashMap<>();
 
   public Constants(CodeSource code, Problems problems) {
@@ -68,14 +69,29 @@ public final class Constants {
     if (results.containsKey(expression)) {
       return results.get(expression);
     }
-    if (!underWay.add(expression)) {
-      report(expression, Kind.CYCLIC_DECLARATION, "The constant depends on itself.");
+    if (underWay.putIfAbsent(expression, underWay.size()) != null) {
+      report(firstOfCycle(expression), Kind.CYCLIC_DECLARATION, "The constant depends on itself.");
       return null;
     }
     Constant value = compute(expression);
     underWay.remove(expression);
     results.put(expression, value);
     return value;
+  }
+
+  /** The earliest in the file, so that the place does not depend on where evaluation began. */
+  private IrExpression.Const firstOfCycle(IrExpression.Const repeated) {
+    int start = Objects.requireNonNull(underWay.get(repeated));
+    IrExpression.Const first = repeated;
+    for (Map.Entry<IrExpression.Const, Integer> entry : underWay.entrySet()) {
+      IrExpression.Const other = entry.getKey();
+      if (entry.getValue() > start
+          && other.file().equals(first.file())
+          && other.offset() < first.offset()) {
+        first = other;
+      }
+    }
+    return first;
   }
 
   /** The value of a {@code const} variable, or null after an error. */

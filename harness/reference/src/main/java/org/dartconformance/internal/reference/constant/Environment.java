@@ -1,26 +1,11 @@
 package org.dartconformance.internal.reference.constant;
 
-import java.util.Set;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.dartconformance.internal.reference.source.VmLibraries;
 import org.jspecify.annotations.Nullable;
 
 /** The compilation environment: as on the VM, it declares only which libraries there are. */
 public final class Environment {
-  private static final String LIBRARY_PREFIX = "dart.library.";
-  private static final Set<String> LIBRARIES =
-      Set.of(
-          "async",
-          "collection",
-          "convert",
-          "core",
-          "developer",
-          "ffi",
-          "io",
-          "isolate",
-          "math",
-          "mirrors",
-          "typed_data");
-
   private Environment() {}
 
   /**
@@ -31,9 +16,7 @@ public final class Environment {
     if (name.startsWith("dart.vm.")) {
       throw new UnsupportedConstruct("the environment declaration " + name);
     }
-    boolean isDeclared =
-        name.startsWith(LIBRARY_PREFIX)
-            && LIBRARIES.contains(name.substring(LIBRARY_PREFIX.length()));
+    boolean isDeclared = VmLibraries.declares(name);
     return switch (constructor) {
       case "bool.hasEnvironment" -> isDeclared;
       case "bool.fromEnvironment" -> isDeclared ? Boolean.TRUE : null;

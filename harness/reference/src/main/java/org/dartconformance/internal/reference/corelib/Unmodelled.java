@@ -69,6 +69,17 @@ public final class Unmodelled {
     }
   }
 
+  /**
+   * Gives up if the real declaration has instance members that are left out, since a class that
+   * implements it without inheriting from it cannot be checked for them.
+   */
+  public static void checkComplete(String libraryUri, String declaration) {
+    if (MEMBERS.containsKey(declaration)) {
+      throw new UnsupportedConstruct(
+          "a class that implements " + declaration + " of " + libraryUri);
+    }
+  }
+
   /** Gives up if the real library exports the name. */
   public static void checkTopLevel(String libraryUri, String name) {
     if (TOP_LEVEL.getOrDefault(libraryUri, Set.of()).contains(name)) {
