@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.acceptance.support.Conform;
 import org.dartconformance.acceptance.support.Installed;
+import org.dartconformance.acceptance.support.Verdicts;
+import org.dartconformance.acceptance.support.WholeRun;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Outcome;
@@ -27,32 +29,44 @@ class RealDartIT {
   @TempDir Path out;
 
   @ParameterizedTest
-  @ValueSource(strings = {"dart-3.0", "dart-3.3"})
-  void theGateHoldsOnOlderReleases(String impl) {
+  @ValueSource(strings = {"dart-3.0", "dart-3.3", "dart-3.7"})
+  void theGateHoldsAndEveryKindIsChecked(String impl) {
     Installed.require(impl);
 
-    Conform run = Conform.call("run", "--impl", impl, "--out", out);
+    WholeRun run = WholeRun.on(impl);
 
-    assertThat(run.exitCode()).as(run.out() + run.err()).isZero();
+    assertThat(run.call().exitCode()).as(run.call().out() + run.call().err()).isZero();
+    List<CaseResult> results = ResultsFile.read(run.out()).results();
+    assertThat(results).hasSameSizeAs(Suite.load(Home.locate(), List.of()).cases());
+    assertThat(results).filteredOn(CaseResult::kindUnchecked).extracting(CaseResult::id).isEmpty();
   }
 
+  /** This feature has passes, known failures and unsupported cases on Dart 3.7. */
   @Test
-  void theGateHoldsOnDart37ThroughTheEngineAndEveryKindIsChecked() {
+  void theEngineGivesTheVerdictsOfTheCommandLine() {
     Installed.require("dart-3.7");
+    Map<String, String> expected = Verdicts.of(ResultsFile.read(WholeRun.on("dart-3.7").out()));
+    expected.keySet().removeIf(id -> !id.startsWith("variance/"));
 
     EngineExecutionResults run =
         EngineTestKit.engine("dart-conformance")
             .selectors(selectClass(SuiteIT.class))
             .configurationParameters(
-                Map.of("conform.impl", "dart-3.7", "conform.out", out.toString()))
+                Map.of(
+                    "conform.impl",
+                    "dart-3.7",
+                    "conform.feature",
+                    "variance",
+                    "conform.out",
+                    out.toString()))
             .execute();
 
+    Results results = ResultsFile.read(out);
+    assertThat(Verdicts.of(results)).isEqualTo(expected);
     assertThat(run.allEvents().failed().list()).isEmpty();
-    List<CaseResult> results = ResultsFile.read(out).results();
-    assertThat(results).hasSameSizeAs(Suite.load(Home.locate(), List.of()).cases());
     assertThat(run.testEvents().succeeded().count())
-        .isEqualTo(results.stream().filter(result -> result.outcome() == Outcome.PASS).count());
-    assertThat(results).filteredOn(CaseResult::kindUnchecked).extracting(CaseResult::id).isEmpty();
+        .isEqualTo(
+            results.results().stream().filter(result -> result.outcome() == Outcome.PASS).count());
   }
 
   /** A case that passes without its flag does not test that flag. */

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.dartconformance.acceptance.support.Conform;
 import org.dartconformance.acceptance.support.Installed;
+import org.dartconformance.acceptance.support.WholeRun;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +44,8 @@ class RealSiteIT {
     NAMES.stream().skip(1).forEach(Installed::require);
     List<Object> report = new ArrayList<>(List.of("report", "--out", folder.resolve("site")));
     for (String name : NAMES) {
-      Path out = folder.resolve(name);
-      Conform run = Conform.call("run", "--impl", name, "--out", out);
+      Path out = WholeRun.on(name).out();
+      Conform run = WholeRun.on(name).call();
       assertThat(run.out()).as(run.err()).contains("Dashboard: ", "Allure results: ");
       RESULTS.put(
           name, new ObjectMapper().readTree(out.resolve("results.json").toFile()).get("results"));
