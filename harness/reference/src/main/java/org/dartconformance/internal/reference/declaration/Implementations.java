@@ -6,6 +6,7 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.library.UnmodelledMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.Covariance;
@@ -61,6 +62,8 @@ final class Implementations {
               + "' lacks an implementation of "
               + String.join(", ", missing)
               + ".");
+    } else if (concrete && !Members.hasOwnNoSuchMethod(element)) {
+      UnmodelledMembers.checkImplemented(element);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.library;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.MemberName;
@@ -14,6 +16,21 @@ public final class UnmodelledMembers {
     for (ClassElement above : Hierarchy.supertypesOf(element).keySet()) {
       if (above.library().isPlatform()) {
         Unmodelled.check(above.library().uri(), above.name(), name.text());
+      }
+    }
+  }
+
+  /** Throws if a concrete class may owe a member of a platform class that it does not extend. */
+  public static void checkImplemented(ClassElement element) {
+    Set<ClassElement> implemented = new LinkedHashSet<>(Hierarchy.supertypesOf(element).keySet());
+    for (ClassElement above = element; above != null; above = above.superclass()) {
+      if (above.library().isPlatform()) {
+        implemented.removeAll(Hierarchy.supertypesOf(above).keySet());
+      }
+    }
+    for (ClassElement above : implemented) {
+      if (above.library().isPlatform()) {
+        Unmodelled.checkComplete(above.library().uri(), above.name());
       }
     }
   }

@@ -2,10 +2,12 @@ package org.dartconformance.internal.reference.inference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +38,17 @@ class OneLineProgramsTest {
   void armsThatAreSkippedAfterASyntaxErrorAreNotMissed() {
     assertThat(errorKinds("f(bool b) => switch (b) { true => 1 var false => 0 };"))
         .containsOnly("syntax");
+  }
+
+  @Test
+  void aClassThatMayOweAnUnmodelledMemberIsUnsupported() {
+    String members =
+        " Converter<int, int> { int convert(int i) => i; bind(s) => s;"
+            + " cast<A, B>() => throw 0; fuse<T>(c) => throw 0; }";
+    assertThat(errorKinds("import 'dart:convert'; class C extends" + members)).isEmpty();
+    assertThatThrownBy(() -> errorKinds("import 'dart:convert'; class C implements" + members))
+        .isInstanceOf(UnsupportedConstruct.class)
+        .hasMessageContaining("Converter");
   }
 
   private static List<String> errorKinds(String line) {
