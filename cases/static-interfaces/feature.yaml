@@ -66,5 +66,5 @@ not-modelled:
   - The `static extends` clause of a class, by which a metaobject inherits code.
   - Metaobjects as values, such as `I i = C;`, `X is I` and `runtimeType`; a type used as a value stays a plain `Type`.
   - Reaching the metaobject through a parameterized type, as in `C<int>.m()`.
-  - Static bounds in the subtyping of generic function types, in overrides and in dynamic calls.
+  - Static bounds in dynamic calls. The reference checks them in overrides and function subtyping, which no case does.
   - A separate `static interface` declaration, and concepts in the manner of C++.
