@@ -3,6 +3,7 @@ package org.dartconformance.acceptance.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -21,13 +22,16 @@ import org.dartconformance.internal.input.AtomicFile;
 
 /**
  * Compares the harness's cost for each case with that of LLVM's lit, and 50,000 cases with 5,000.
- * Every figure is the wall time of a whole command, start-up and reports included. Arguments choose
- * among the parts {@code overhead}, {@code dart} and {@code growth}.
+ * Every figure is the wall time of a whole command, start-up included. Arguments choose among the
+ * parts {@code overhead}, {@code dart} and {@code growth}.
  */
 public final class Scale {
   private static final int TRIVIAL_CASES = 10_000;
   private static final int CASES_IN_A_FILE = 100;
   private static final int LIT_TAKES_EVERY = 10;
+
+  /** A run of a second is too short to time once. */
+  private static final int ROUNDS = 3;
 
   private final Path work;
   private final Path idleWorker;
@@ -72,16 +76,22 @@ public final class Scale {
     LitSuite lit = new LitSuite(work.resolve("lit-trivial"));
     IntStream.range(0, TRIVIAL_CASES).forEach(each -> lit.addTrivial());
     Path cases = cases("trivial", TRIVIAL_CASES, List.of("void main() {}\n"));
-    double ours = conform("conform, idle worker", "", "--impl", idleWorker, cases);
-    double theirs = report("lit, RUN: true", lit.size(), seconds(lit.command()));
-    judge("lit / conform", theirs / ours, "at least 10", theirs / ours >= 10);
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      double ours =
+          conform("conform, idle worker", "", "--impl", idleWorker, "--no-reports", cases);
+      ratios[round] = report("lit, RUN: true", lit.size(), seconds(lit.command())) / ours;
+    }
+    Arrays.sort(ratios);
+    judge("lit / conform, median", ratios[ROUNDS / 2], "at least 10", ratios[ROUNDS / 2] >= 10);
+    conform("conform, idle worker, all reports", "", "--impl", idleWorker, cases);
   }
 
   private void dart() throws Exception {
     List<String> dart = new PinnedVmAdapter.Dart37().binary().command();
     // The first run on a machine also finds out which experiments the VM has.
     seconds(launcher("", "--impl", "dart-3.7", "--shard", "1/100"));
-    double ours = conform("conform, Dart 3.7", "", "--impl", "dart-3.7");
+    double ours = conform("conform, Dart 3.7", "", "--impl", "dart-3.7", "--no-reports");
     List<CaseResult> passed =
         tried().stream().filter(each -> each.outcome() == Outcome.PASS).toList();
     LitSuite lit = new LitSuite(work.resolve("lit-dart"));

@@ -75,6 +75,7 @@ final class RunCommand extends Subcommand {
             ? BazelSharding.fromEnvironment(System.getenv()).orElse(null)
             : Shard.parse(shard);
     RunOptions options = implementation.with(expectations, part, repeat, force);
+    ResultsFile.warmUp();
     Suite suite = cases.load();
     Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
     OutputFolder.prepare(outFolder);

@@ -14,6 +14,10 @@ public final class Faults {
     found.add(new Fault(file, line, cause));
   }
 
+  public void addAll(Faults other) {
+    found.addAll(other.found);
+  }
+
   /** Runs a step; if it rejects its input, keeps the faults and gives nothing. */
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dartconformance.internal.input.AtomicFile;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.TextFile;
@@ -28,6 +29,18 @@ public final class ResultsFile {
   public static final String NAME = "results.json";
 
   private ResultsFile() {}
+
+  /** Sets the JSON writer up on another thread, because that takes as long as a short run. */
+  public static void warmUp() {
+    Thread thread =
+        new Thread(
+            () ->
+                Stream.of(Results.class, CaseResult.class)
+                    .forEach(type -> Json.MAPPER.writerFor(type)),
+            "conform-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
 
   /** Writes {@link #NAME} in the folder, atomically, and returns its path. */
   public static Path write(Results results, Path folder) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,19 +63,17 @@ final class Standards {
   }
 
   private void checkCoverage(Map<String, YamlValue> ruleEntries, Set<String> testedRules) {
+    List<Path> namedFiles =
+        suite.named().stream().map(suite::fileOf).distinct().map(Home::real).toList();
     ruleEntries.forEach(
         (id, entry) -> {
           Path folder = suite.home().cases().resolve(id.substring(0, id.indexOf('/')));
-          if (!testedRules.contains(id) && Files.isDirectory(folder) && isNamed(folder)) {
+          if (!testedRules.contains(id)
+              && Files.isDirectory(folder)
+              && (suite.whole() || namedFiles.stream().anyMatch(file -> file.startsWith(folder)))) {
             entry.fault("the rule '" + id + "' has no case");
           }
         });
-  }
-
-  private boolean isNamed(Path folder) {
-    return suite.whole()
-        || suite.named().stream()
-            .anyMatch(each -> Home.real(suite.fileOf(each)).startsWith(folder));
   }
 
   private void checkCase(TestCase each) {

@@ -3,18 +3,21 @@ package org.dartconformance.internal.core.suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.input.Faults;
+import org.dartconformance.internal.input.TextFile;
 import org.dartconformance.internal.input.YamlValue;
 
 /** Sorts the named files by their role, and reads them with the suite that they build on. */
 final class SuiteLoader {
+  private record Content(Path file, boolean isExpectations, List<TestCase> cases, Faults faults) {}
+
   private final Home home;
   private final List<Path> paths;
   private final Faults faults;
@@ -53,16 +56,13 @@ final class SuiteLoader {
         .filter(file -> isFeature(file) && !home.holds(file))
         .forEach(vocabularyReader::readFeature);
     Vocabulary vocabulary = vocabularyReader.finish();
-    Set<String> namedFiles = new HashSet<>();
-    all.forEach(
-        (real, file) -> {
-          if (!isFeature(file) && !real.equals(home.cases().resolve(Home.KINDS_FILE))) {
-            YamlValue.read(file, faults).ifPresent(document -> read(file, document, vocabulary));
-          }
-          if (named.containsKey(real)) {
-            namedFiles.add(home.shown(file));
-          }
-        });
+    Set<String> namedFiles = named.values().stream().map(home::shown).collect(Collectors.toSet());
+    all.remove(home.cases().resolve(Home.KINDS_FILE));
+    List.copyOf(all.values()).parallelStream()
+        .filter(file -> !isFeature(file))
+        .map(file -> read(file, vocabulary))
+        .toList()
+        .forEach(this::add);
     List<TestCase> chosen =
         cases.values().stream().filter(each -> namedFiles.contains(each.file())).toList();
     return new Suite(
@@ -91,26 +91,39 @@ final class SuiteLoader {
     return YamlFiles.name(file).equals(Home.FEATURE_FILE);
   }
 
-  private void read(Path file, YamlValue document, Vocabulary vocabulary) {
+  /** Changes nothing that is shared, so that files can be read side by side. */
+  private Content read(Path file, Vocabulary vocabulary) {
+    Faults own = new Faults();
+    YamlValue document = YamlValue.read(file, own).orElse(null);
+    if (document == null) {
+      return new Content(file, false, List.of(), own);
+    }
     Set<String> keys = document.isMap() ? document.entries().keySet() : Set.of();
     if (!keys.contains("cases") && (keys.contains("known") || keys.contains("unsupported-flags"))) {
-      expectationFiles.add(file);
-      return;
+      return new Content(file, true, List.of(), own);
     }
     String feature = YamlFiles.folderName(file);
     if (home.holds(file) && vocabulary.feature(feature).isEmpty()) {
       document.fault(
           "a case file in the suite must lie in a feature's folder, beside a valid "
               + Home.FEATURE_FILE);
-      return;
+      return new Content(file, false, List.of(), own);
     }
-    String shown = home.shown(file);
-    files.put(shown, file);
-    for (TestCase each : new CaseFileReader(vocabulary, feature, shown).read(document)) {
+    return new Content(
+        file, false, new CaseFileReader(vocabulary, feature, home.shown(file)).read(document), own);
+  }
+
+  private void add(Content content) {
+    faults.addAll(content.faults());
+    if (content.isExpectations()) {
+      expectationFiles.add(content.file());
+    }
+    for (TestCase each : content.cases()) {
+      files.putIfAbsent(each.file(), content.file());
       TestCase first = cases.putIfAbsent(each.id(), each);
       if (first != null && each.under() == null) {
         faults.add(
-            document.file(),
+            TextFile.shown(content.file()),
             each.line(),
             "duplicate id '"
                 + each.id()
