@@ -5,22 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.core.merge.Shards;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
-import org.dartconformance.internal.core.results.Publisher;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
-import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.text.FailureText;
 import org.dartconformance.internal.core.text.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,20 +32,13 @@ final class MergeCommand extends Subcommand {
       description = "The results.json of each shard, or its folder.")
   List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for results and reports. Default: ${DEFAULT-VALUE}.")
-  Path outFolder = Path.of(DEFAULT_OUT);
+  @Mixin OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--expectations",
       paramLabel = "FILE",
       description = "Default: the file that the shards were gated on.")
   @Nullable Path expectations;
-
-  @Option(names = "--no-reports", description = "Writes results.json alone.")
-  boolean noReports;
 
   @Override
   public Integer call() {
@@ -56,12 +47,8 @@ final class MergeCommand extends Subcommand {
     Results whole =
         shards.merge(
             home, expectations == null ? shards.expectations(home).orElse(null) : expectations);
-    OutputFolder.prepare(outFolder);
-    Map<String, Path> written =
-        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(whole, outFolder)));
-    if (!noReports) {
-      written.putAll(Publisher.publishAll(whole, outFolder));
-    }
+    OutputFolder.prepare(output.folder);
+
     Terminal terminal = new Terminal(out());
     terminal.println(
         Printable.of(
@@ -73,13 +60,7 @@ final class MergeCommand extends Subcommand {
                 + files.size()
                 + (files.size() == 1 ? " shard" : " shards")));
     explain(terminal, whole);
-    new RunSummary(terminal, whole)
-        .print(
-            written,
-            "./conform bless --impl "
-                + Rerun.quote(shards.impl())
-                + " --out "
-                + Rerun.quote(outFolder.toString()));
+    output.finish(terminal, whole, expectations);
     return whole.differences().isEmpty() ? ExitCode.OK : ExitCode.GATE_FAILS;
   }
 

@@ -2,13 +2,9 @@ package org.dartconformance.internal.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.core.model.TestCase;
-import org.dartconformance.internal.core.results.Publisher;
-import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.BazelSharding;
@@ -33,11 +29,7 @@ final class RunCommand extends Subcommand {
   @Mixin CaseOptions cases = new CaseOptions();
   @Mixin ImplementationOptions implementation = new ImplementationOptions();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for results and reports. Default: ${DEFAULT-VALUE}.")
-  Path outFolder = Path.of(DEFAULT_OUT);
+  @Mixin OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--expectations",
@@ -65,9 +57,6 @@ final class RunCommand extends Subcommand {
   @Option(names = "--force", description = "Also runs cases whose flags the implementation lacks.")
   boolean force;
 
-  @Option(names = "--no-reports", description = "Writes results.json alone.")
-  boolean noReports;
-
   @Override
   public Integer call() throws StartException, InterruptedException {
     Shard part =
@@ -78,7 +67,7 @@ final class RunCommand extends Subcommand {
     ResultsFile.warmUp();
     Suite suite = cases.load();
     Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
-    OutputFolder.prepare(outFolder);
+    OutputFolder.prepare(output.folder);
     Terminal terminal = new Terminal(out());
     Progress progress = new Progress(terminal, plan);
     Runner.Ending ending;
@@ -88,13 +77,7 @@ final class RunCommand extends Subcommand {
       progress.stop();
     }
     Results results = ending.results();
-    Map<String, Path> written =
-        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, outFolder)));
-    try {
-      written.putAll(noReports ? Map.of() : Publisher.publishAll(results, outFolder));
-    } finally {
-      new RunSummary(terminal, results).print(written, blessCommand());
-    }
+    output.finish(terminal, results, expectations);
     if (ending.failure() != null) {
       throw ending.failure();
     }
@@ -105,7 +88,7 @@ final class RunCommand extends Subcommand {
   }
 
   private Set<String> lastFailures() {
-    Path file = outFolder.resolve(ResultsFile.NAME);
+    Path file = output.folder.resolve(ResultsFile.NAME);
     Results last = ResultsFile.read(file);
     Set<String> ids = new HashSet<>();
     last.differences().forEach(difference -> ids.add(TestCase.withoutTwin(difference.id())));
@@ -114,14 +97,5 @@ final class RunCommand extends Subcommand {
           TextFile.shown(file), 0, "no case is selected: none failed the gate in this run");
     }
     return ids;
-  }
-
-  private String blessCommand() {
-    return "./conform bless --impl "
-        + Rerun.quote(implementation.impl)
-        + (outFolder.equals(Path.of(DEFAULT_OUT))
-            ? ""
-            : " --out " + Rerun.quote(outFolder.toString()))
-        + (expectations == null ? "" : " --expectations " + Rerun.quote(expectations.toString()));
   }
 }
