@@ -123,11 +123,6 @@ public final class Shards {
     }
   }
 
-  /** What {@code --impl} was given. */
-  public String impl() {
-    return first.run().impl();
-  }
-
   /** The file that the shards were gated on, or else the one that a run would take here. */
   public Optional<Path> expectations(Home home) {
     String name = first.results().implementation().name();
