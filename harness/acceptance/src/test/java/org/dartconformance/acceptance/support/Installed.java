@@ -28,13 +28,9 @@ public final class Installed {
     }
     String caller =
         StackWalker.getInstance()
-            .walk(
-                frames ->
-                    frames
-                        .filter(frame -> !frame.getClassName().equals(Installed.class.getName()))
-                        .findFirst())
+            .walk(frames -> frames.filter(frame -> frame.getClassName().endsWith("IT")).findFirst())
             .map(StackWalker.StackFrame::getFileName)
-            .orElseThrow();
+            .orElse("a test");
     System.out.println("Skipped in " + caller + ": " + lack);
     throw new TestAbortedException(lack);
   }
