@@ -46,7 +46,7 @@ final class Fixtures {
             new Feature.Link(text, "https://example.org/thread"),
             new Feature.Link("script", "javascript:alert(1)")),
         List.of(new Flag("wins", Flag.Status.ALTERNATIVE, null, false, List.of(), text)),
-        List.of(new Rule("first", "Rule of " + text, null, false)),
+        List.of(new Rule("first", "Rule of " + text, null, false, null)),
         List.of(text));
   }
 

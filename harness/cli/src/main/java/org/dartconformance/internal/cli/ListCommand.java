@@ -47,6 +47,10 @@ final class ListCommand extends Subcommand {
     entry.put("negative", each.expect().negative());
     entry.put("desugared", each.twin() != null);
     entry.put("control", each.control() != null);
+    entry.put("bugs", each.bugs());
+    if (each.disputed() != null) {
+      entry.put("disputed", each.disputed());
+    }
     return entry;
   }
 }

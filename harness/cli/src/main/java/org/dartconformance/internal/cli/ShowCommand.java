@@ -40,6 +40,7 @@ final class ShowCommand extends Subcommand {
     line(text, "needs", String.join(", ", found.needs()));
     line(text, "control", found.control());
     line(text, "no twin", found.noTwin());
+    text.append(CaseText.upstream(found));
     text.append(CaseText.rules(found, suite.vocabulary().features())).append('\n');
     text.append(CaseText.program(found, List.of(), false)).append('\n');
     appendExpectation(text, found.expect());

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flag the flag under which it holds; null if it holds with none
  * @param ours whether it is this suite's choice and not upstream's
+ * @param url the upstream section or comment that states it
  */
-public record Rule(String id, String text, @Nullable String flag, boolean ours) {
+public record Rule(
+    String id, String text, @Nullable String flag, boolean ours, @Nullable String url) {
   /** A rule that a case names as {@code rule} or {@code feature/rule}, in the second form. */
   public static String fullId(String caseFeature, String name) {
     return name.contains("/") ? name : caseFeature + "/" + name;

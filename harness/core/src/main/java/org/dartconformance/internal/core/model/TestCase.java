@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param under the flag of the {@code under} entry that this case is
  * @param control why the case passes with its flag off as well
  * @param noTwin why no twin can exist
+ * @param bugs the public reports whose fault the case would catch, each as {@code owner/repo#123}
+ * @param disputed set if the case counts in no score; a twin shares its case's dispute
  * @param twin the {@code desugared} form; in results it stands in the twin's own result
  */
 public record TestCase(
@@ -35,9 +37,33 @@ public record TestCase(
     @Nullable String under,
     @Nullable String control,
     @Nullable String noTwin,
+    List<String> bugs,
+    @Nullable Dispute disputed,
     @JsonIgnore @Nullable TestCase twin) {
 
   public static final String TWIN_SUFFIX = "#twin";
+
+  /** A case that names no bug and is not disputed. */
+  public TestCase(
+      String id,
+      String feature,
+      String title,
+      List<String> rules,
+      List<String> needs,
+      boolean proposal,
+      String file,
+      int line,
+      String source,
+      Map<String, String> files,
+      Expect expect,
+      @Nullable String under,
+      @Nullable String control,
+      @Nullable String noTwin,
+      @Nullable TestCase twin) {
+    this(
+        id, feature, title, rules, needs, proposal, file, line, source, files, expect, under,
+        control, noTwin, List.of(), null, twin);
+  }
 
   /** The id of the case that a twin stands for; any other id as it is. */
   public static String withoutTwin(String id) {

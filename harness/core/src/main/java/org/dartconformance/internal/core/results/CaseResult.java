@@ -51,6 +51,11 @@ public record CaseResult(
     return mismatches.stream().map(Mismatch::type).distinct().sorted().toList();
   }
 
+  /** Whether the case is disputed, so that this result counts in no score. */
+  public boolean disputed() {
+    return testCase != null && testCase.disputed() != null;
+  }
+
   /** The flags that the case needs, if the file tells. */
   public List<String> needs() {
     return testCase == null ? List.of() : testCase.needs();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Rule;
@@ -22,7 +23,7 @@ final class CaseFileReader {
   static final List<String> FILE_KEYS = List.of("format", "needs", "cases");
 
   private static final List<String> SHARED_KEYS =
-      List.of("title", "rules", "needs", "control", "desugared", "no-twin");
+      List.of("title", "rules", "needs", "control", "desugared", "no-twin", "bugs", "disputed");
 
   static final List<String> CASE_KEYS =
       plus(SHARED_KEYS, List.of("id", "source", "files", "expect", "under"));
@@ -129,6 +130,7 @@ final class CaseFileReader {
             map.has("rules") ? rules(map) : base.rules(),
             List.copyOf(needs),
             base.sources());
+    Dispute dispute = Upstream.dispute(map);
     return new TestCase(
         own.id(),
         feature,
@@ -144,10 +146,12 @@ final class CaseFileReader {
         under,
         reason(map, "control"),
         reason(map, "no-twin"),
-        map.optional("desugared").map(value -> twin(own, value, expect)).orElse(null));
+        Upstream.bugs(map),
+        dispute,
+        map.optional("desugared").map(value -> twin(own, value, expect, dispute)).orElse(null));
   }
 
-  private TestCase twin(Base of, YamlValue value, Expect expect) {
+  private TestCase twin(Base of, YamlValue value, Expect expect, @Nullable Dispute dispute) {
     if (expect.negative()) {
       value.fault("'desugared' is for a running case, and this one expects a compile-time error");
     }
@@ -171,6 +175,8 @@ final class CaseFileReader {
         null,
         null,
         null,
+        List.of(),
+        dispute,
         null);
   }
 

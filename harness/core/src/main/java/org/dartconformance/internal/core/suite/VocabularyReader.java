@@ -20,7 +20,7 @@ final class VocabularyReader {
       List.of("format", "title", "summary", "links", "flags", "rules", "not-modelled");
   static final List<String> FLAG_KEYS =
       List.of("id", "status", "since", "available", "conflicts", "summary");
-  static final List<String> RULE_KEYS = List.of("id", "text", "flag", "ours");
+  static final List<String> RULE_KEYS = List.of("id", "text", "flag", "ours", "url");
 
   private final Faults faults;
   private final List<Feature> features = new ArrayList<>();
@@ -78,11 +78,7 @@ final class VocabularyReader {
 
   private static Feature.Link link(YamlValue value) {
     YamlMap link = value.map("title", "url");
-    String url = link.text("url");
-    if (link.has("url") && !url.matches("https?://\\S+")) {
-      link.fault("a link's url must start with https:// or http://");
-    }
-    return new Feature.Link(link.text("title"), url);
+    return new Feature.Link(link.text("title"), Upstream.url(link, "a link"));
   }
 
   private Flag flag(YamlValue value) {
@@ -111,7 +107,11 @@ final class VocabularyReader {
     YamlMap map = value.map(RULE_KEYS);
     Rule rule =
         new Rule(
-            Ids.of(map), map.text("text").strip(), map.optionalText("flag"), map.truth("ours"));
+            Ids.of(map),
+            map.text("text").strip(),
+            map.optionalText("flag"),
+            map.truth("ours"),
+            map.has("url") ? Upstream.url(map, "a rule") : null);
     if (ruleEntries.putIfAbsent(feature + "/" + rule.id(), value) != null) {
       map.fault("duplicate rule id '" + rule.id() + "'");
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dartconformance.api.Diagnostic;
+import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.ExpectedDiagnostic;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Rule;
@@ -23,7 +24,7 @@ public final class CaseText {
 
   private CaseText() {}
 
-  /** One line for each rule of the case. */
+  /** Each rule of the case, with its upstream address if it has one. */
   public static String rules(TestCase testCase, List<Feature> features) {
     StringBuilder text = new StringBuilder();
     for (String name : testCase.rules()) {
@@ -32,8 +33,16 @@ public final class CaseText {
           .append(name)
           .append(rule.map(r -> (r.ours() ? " (ours): " : ": ") + r.text()).orElse(""))
           .append('\n');
+      rule.map(Rule::url).ifPresent(url -> text.append("  ").append(url).append('\n'));
     }
     return text.toString();
+  }
+
+  /** A line for the real bugs that the case would catch, and one for its dispute. */
+  public static String upstream(TestCase testCase) {
+    Dispute dispute = testCase.disputed();
+    return (testCase.bugs().isEmpty() ? "" : "bugs: " + String.join(", ", testCase.bugs()) + "\n")
+        + (dispute == null ? "" : "disputed: " + dispute.text() + "\n  " + dispute.url() + "\n");
   }
 
   /**

@@ -40,7 +40,7 @@ public final class FailureText {
     StringBuilder body = new StringBuilder();
     body.append(TextFile.shown(plan.suite().fileOf(testCase))).append(':').append(testCase.line());
     body.append(testCase.title().isEmpty() ? "" : ": " + testCase.title()).append('\n');
-    body.append(CaseText.rules(testCase, features));
+    body.append(CaseText.rules(testCase, features)).append(CaseText.upstream(testCase));
     if (result.outcome().failing()) {
       body.append('\n')
           .append(CaseText.program(testCase, observed.diagnostics(), true))
