@@ -1,5 +1,7 @@
 package org.dartconformance.api;
 
+import java.util.List;
+
 /** A started implementation. Up to {@link Settings#jobs()} threads call it at once. */
 public interface Implementation extends AutoCloseable {
   /** What this implementation is and can do. */
@@ -10,6 +12,11 @@ public interface Implementation extends AutoCloseable {
    * that outlasts the time limit, and records an unchecked exception as a crash.
    */
   Observation observe(Program program) throws StartException, InterruptedException;
+
+  /** Every restart so far. The harness asks once, after the last program and before closing. */
+  default List<Restart> restarts() {
+    return List.of();
+  }
 
   /** Ends everything that the implementation started. May be called while calls are under way. */
   @Override

@@ -87,7 +87,17 @@ final class RunBuilder {
         new Results.Tested(name, "1.2.3", level, List.of()),
         complete,
         new Results.Run(
-            started, 1500, name, Isolation.BATCH, forced, results.size(), "s", wholeSuite, null),
+            started,
+            1500,
+            name,
+            Isolation.BATCH,
+            forced,
+            results.size(),
+            "s",
+            wholeSuite,
+            null,
+            false,
+            List.of()),
         new Results.SuiteInfo(revision, features, sizes),
         new Results.GateInfo(differences.isEmpty(), null, differences),
         results);

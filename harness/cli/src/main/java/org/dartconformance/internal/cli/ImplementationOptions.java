@@ -40,10 +40,15 @@ public final class ImplementationOptions {
 
   /** These options, for a plain run with no gate of its own. */
   public RunOptions plain() {
-    return with(null, null, 1, false);
+    return with(null, null, 1, false, false);
   }
 
-  RunOptions with(@Nullable Path expectations, @Nullable Shard shard, int repeat, boolean force) {
+  RunOptions with(
+      @Nullable Path expectations,
+      @Nullable Shard shard,
+      int repeat,
+      boolean force,
+      boolean failOnRestart) {
     return new RunOptions(
         impl,
         expectations,
@@ -52,6 +57,7 @@ public final class ImplementationOptions {
         Names.parse(Isolation.class, "isolation", isolation),
         shard,
         repeat,
-        force);
+        force,
+        failOnRestart);
   }
 }

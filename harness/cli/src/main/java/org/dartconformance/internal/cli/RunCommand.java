@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.BazelSharding;
@@ -57,13 +58,18 @@ final class RunCommand extends Subcommand {
   @Option(names = "--force", description = "Also runs cases whose flags the implementation lacks.")
   boolean force;
 
+  @Option(
+      names = "--fail-on-restart",
+      description = "Fails the gate if a worker or host was restarted and no case explains it.")
+  boolean failOnRestart;
+
   @Override
   public Integer call() throws StartException, InterruptedException {
     Shard part =
         shard == null
             ? BazelSharding.fromEnvironment(System.getenv()).orElse(null)
             : Shard.parse(shard);
-    RunOptions options = implementation.with(expectations, part, repeat, force);
+    RunOptions options = implementation.with(expectations, part, repeat, force, failOnRestart);
     ResultsFile.warmUp();
     Suite suite = cases.load();
     Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
@@ -91,7 +97,9 @@ final class RunCommand extends Subcommand {
     Path file = output.folder.resolve(ResultsFile.NAME);
     Results last = ResultsFile.read(file);
     Set<String> ids = new HashSet<>();
-    last.differences().forEach(difference -> ids.add(TestCase.withoutTwin(difference.id())));
+    last.differences().stream()
+        .filter(difference -> difference.type() != Difference.Type.RESTARTED)
+        .forEach(difference -> ids.add(TestCase.withoutTwin(difference.id())));
     if (ids.isEmpty()) {
       throw new BadInputException(
           TextFile.shown(file), 0, "no case is selected: none failed the gate in this run");

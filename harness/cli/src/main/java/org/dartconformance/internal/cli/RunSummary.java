@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.run.Runner;
 import org.dartconformance.internal.core.text.FailureText;
@@ -33,8 +34,9 @@ public final class RunSummary {
     terminal.println("\n" + terminal.strong(table[0]) + "\n" + table[1]);
     printUnchecked();
     printLackedFlags();
+    Restarts.text(results.restarts()).lines().map(Printable::of).forEach(terminal::println);
     results.differences().stream()
-        .filter(difference -> difference.type() == Difference.Type.STALE_ENTRY)
+        .filter(difference -> difference.type().runLevel())
         .forEach(
             difference ->
                 terminal.println(terminal.bad(Printable.of(FailureText.heading(difference)))));
@@ -103,6 +105,8 @@ public final class RunSummary {
         + time
         + ")."
         + (run.forced()
+                || results.differences().stream()
+                    .allMatch(each -> each.type() == Difference.Type.RESTARTED)
             ? ""
             : "\nIf these results are right, record them: " + Printable.of(blessCommand));
   }

@@ -53,7 +53,8 @@ public record Configuration(
                 .or(() -> BazelSharding.fromEnvironment(System.getenv()))
                 .orElse(null),
             number("repeat", Integer::valueOf).orElse(1),
-            false);
+            false,
+            isOn("failOnRestart"));
     return Plan.of(suite, selection.of(suite), options);
   }
 
@@ -63,6 +64,15 @@ public record Configuration(
 
   private Optional<String> property(String name) {
     return properties.apply("conform." + name).map(String::strip).filter(value -> !value.isEmpty());
+  }
+
+  private boolean isOn(String name) {
+    String value = property(name).orElse("false");
+    if (!value.equals("true") && !value.equals("false")) {
+      throw new BadInputException(
+          "conform." + name + " must be true or false, not '" + value + "'");
+    }
+    return value.equals("true");
   }
 
   private List<String> list(String name) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.core.model.TestCase;
-import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Publisher;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.OutputFolder;
@@ -76,7 +76,7 @@ public final class FrameworkRun {
     StringBuilder text =
         new StringBuilder(
             results.implementation().name() + " " + results.implementation().version() + "\n");
-    text.append(ScoreTable.of(results));
+    text.append(ScoreTable.of(results)).append(Restarts.text(results.restarts()));
     written.forEach(
         (label, path) ->
             text.append(label).append(": ").append(path.toAbsolutePath().normalize()).append('\n'));
@@ -88,7 +88,7 @@ public final class FrameworkRun {
       return Optional.of("the run was interrupted");
     }
     return results.differences().stream()
-        .filter(difference -> difference.type() == Difference.Type.STALE_ENTRY)
+        .filter(difference -> difference.type().runLevel())
         .map(difference -> Printable.of(FailureText.heading(difference)))
         .reduce((first, second) -> first + "\n" + second);
   }

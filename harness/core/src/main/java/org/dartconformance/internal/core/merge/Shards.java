@@ -17,6 +17,7 @@ import org.dartconformance.internal.core.gate.Expectations;
 import org.dartconformance.internal.core.gate.Gate;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.run.Digests;
 import org.dartconformance.internal.core.run.Plan;
@@ -161,11 +162,16 @@ public final class Shards {
                   .map(CaseResult::id)
                   .collect(Collectors.toSet())));
     }
+    Results.Run run = wholeRun();
+    if (run.failOnRestart()) {
+      Restarts.difference(first.results().implementation().name(), run.restarts())
+          .ifPresent(differences::add);
+    }
     return new Results(
         Results.FORMAT,
         first.results().implementation(),
         true,
-        wholeRun(),
+        run,
         first.results().suite(),
         new Results.GateInfo(
             differences.isEmpty(),
@@ -198,6 +204,8 @@ public final class Shards {
         run.selected(),
         run.selection(),
         run.wholeSuite(),
-        null);
+        null,
+        parts.stream().anyMatch(part -> part.run().failOnRestart()),
+        Restarts.sum(parts.stream().flatMap(part -> part.run().restarts().stream()).toList()));
   }
 }

@@ -13,7 +13,14 @@ public record Difference(String id, Type type, String message) {
     /** Repeats gave several outcomes, and the file does not allow all of them. */
     FLAKY,
     /** An entry of the file matches no case. */
-    STALE_ENTRY;
+    STALE_ENTRY,
+    /** A process restarted, no case explains it, and the run was asked to fail on that. */
+    RESTARTED;
+
+    /** Whether it is a fault of the whole run, so that its id names no result. */
+    public boolean runLevel() {
+      return this == STALE_ENTRY || this == RESTARTED;
+    }
 
     @Override
     public String toString() {

@@ -38,6 +38,7 @@ public record Results(
    * @param selection a digest of their ids, equal in the shards of one run
    * @param wholeSuite whether every case was chosen, before sharding
    * @param shard {@code I/N}, counted from 1
+   * @param failOnRestart whether restarts that no case explains fail the gate
    */
   public record Run(
       String started,
@@ -48,7 +49,9 @@ public record Results(
       int selected,
       String selection,
       @JsonInclude(JsonInclude.Include.ALWAYS) boolean wholeSuite,
-      @Nullable String shard) {}
+      @Nullable String shard,
+      boolean failOnRestart,
+      List<Restarts> restarts) {}
 
   /**
    * The cases that the run chose from.
@@ -84,6 +87,11 @@ public record Results(
   /** The suite's features, if the file tells. */
   public List<Feature> features() {
     return suite == null ? List.of() : suite.features();
+  }
+
+  /** The restarts of the implementation's processes, if the file tells. */
+  public List<Restarts> restarts() {
+    return run == null ? List.of() : run.restarts();
   }
 
   /** The gate's differences, if the file tells. */

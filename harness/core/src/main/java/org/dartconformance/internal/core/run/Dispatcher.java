@@ -18,12 +18,14 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dartconformance.api.BatchImplementation;
 import org.dartconformance.api.Implementation;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 
@@ -37,6 +39,7 @@ public final class Dispatcher {
   private final Implementation implementation;
   private final Settings settings;
   private final List<Program> programs;
+  private final Consumer<Restart> failedBatches;
   private final BlockingQueue<Object> events = new LinkedBlockingQueue<>(256);
   private final ExecutorService threads =
       Executors.newCachedThreadPool(
@@ -46,7 +49,12 @@ public final class Dispatcher {
             return thread;
           });
 
-  private Dispatcher(Implementation implementation, Settings settings, List<Program> programs) {
+  private Dispatcher(
+      Implementation implementation,
+      Settings settings,
+      List<Program> programs,
+      Consumer<Restart> failedBatches) {
+    this.failedBatches = failedBatches;
     this.implementation = implementation;
     this.settings = settings;
     this.programs = programs;
@@ -59,21 +67,24 @@ public final class Dispatcher {
       List<Program> programs,
       BatchImplementation.Listener listener)
       throws StartException, InterruptedException {
-    observe(implementation, settings, programs, index -> false, listener);
+    observe(implementation, settings, programs, index -> false, restart -> {}, listener);
   }
 
   /**
    * The same, with the programs that {@code apart} picks in batches of their own. A batch with no
    * error in it needs one compile and not two, so it pays to keep likely errors together.
+   *
+   * @param failedBatches hears, on any thread, of each batch that the adapter failed on
    */
   static void observe(
       Implementation implementation,
       Settings settings,
       List<Program> programs,
       IntPredicate apart,
+      Consumer<Restart> failedBatches,
       BatchImplementation.Listener listener)
       throws StartException, InterruptedException {
-    Dispatcher dispatcher = new Dispatcher(implementation, settings, programs);
+    Dispatcher dispatcher = new Dispatcher(implementation, settings, programs, failedBatches);
     dispatcher.run(dispatcher.batches(apart), listener);
   }
 
@@ -90,8 +101,9 @@ public final class Dispatcher {
       throws StartException, InterruptedException {
     AtomicInteger next = new AtomicInteger();
     try {
+      List<Future<?>> working = new ArrayList<>();
       for (int i = 0; i < Math.min(settings.jobs(), batches.size()); i++) {
-        threads.execute(() -> work(batches, next));
+        working.add(threads.submit(() -> work(batches, next)));
       }
       for (int done = 0; done < programs.size(); done++) {
         Object event = events.take();
@@ -100,8 +112,21 @@ public final class Dispatcher {
         }
         listener.observed(((Seen) event).index(), ((Seen) event).observation());
       }
+      awaitReturn(working);
     } finally {
       threads.shutdownNow();
+    }
+  }
+
+  /** A call notes its restarts after its last observation, so the run waits for it to return. */
+  private void awaitReturn(List<Future<?>> working) throws InterruptedException {
+    for (Future<?> thread : working) {
+      try {
+        thread.get(settings.timeout().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+      } catch (ExecutionException | TimeoutException e) {
+        failedBatches.accept(
+            new Restart("the adapter did not return after its last answer", null, "", false));
+      }
     }
   }
 
@@ -184,12 +209,14 @@ public final class Dispatcher {
 
   /**
    * If the adapter fails on a batch, what is left is tried singly, so only the guilty are blamed.
+   * Returns whether any was.
    */
-  private void observeBatch(BatchImplementation batching, List<Integer> batch)
+  private boolean observeBatch(BatchImplementation batching, List<Integer> batch)
       throws StartException, InterruptedException {
     Set<Integer> open = ConcurrentHashMap.newKeySet();
     open.addAll(batch);
     String problem = "the adapter gave no answer";
+    boolean threw = false;
     try {
       batching.observeAll(
           batch.stream().map(programs::get).toList(),
@@ -201,17 +228,21 @@ public final class Dispatcher {
           });
     } catch (RuntimeException | Error e) {
       problem = "the adapter threw " + e;
+      threw = true;
     }
-    for (int index : batch) {
-      if (!open.remove(index) || threads.isShutdown()) {
-        continue;
-      }
-      if (batch.size() == 1) {
-        events.put(new Seen(index, new Observation.Crashed(problem)));
-      } else {
-        observeBatch(batching, List.of(index));
-      }
+    List<Integer> left = batch.stream().filter(open::remove).toList();
+    if (threads.isShutdown() || (left.isEmpty() && !threw)) {
+      return false;
+    } else if (batch.size() == 1 && left.size() == 1) {
+      events.put(new Seen(left.get(0), new Observation.Crashed(problem)));
+      return true;
     }
+    boolean blamed = false;
+    for (int index : left) {
+      blamed |= !threads.isShutdown() && observeBatch(batching, List.of(index));
+    }
+    failedBatches.accept(new Restart(problem, null, "", blamed));
+    return blamed;
   }
 
   private void report(Object event) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param impl a name or a file, as for {@code --impl}
  * @param expectations null for the implementation's file in the project, if there is one
  * @param force whether to run cases whose flags the implementation lacks
+ * @param failOnRestart whether restarts that no case explains fail the gate
  */
 public record RunOptions(
     String impl,
@@ -23,7 +24,8 @@ public record RunOptions(
     Isolation isolation,
     @Nullable Shard shard,
     int repeat,
-    boolean force) {
+    boolean force,
+    boolean failOnRestart) {
 
   public static final int DEFAULT_TIMEOUT_SECONDS = 10;
 
@@ -48,6 +50,7 @@ public record RunOptions(
         Isolation.BATCH,
         null,
         1,
+        false,
         false);
   }
 
@@ -65,7 +68,8 @@ public record RunOptions(
   }
 
   RunOptions unsharded() {
-    return new RunOptions(impl, expectations, jobs, timeout, isolation, null, repeat, force);
+    return new RunOptions(
+        impl, expectations, jobs, timeout, isolation, null, repeat, force, failOnRestart);
   }
 
   public Settings settings(Vocabulary vocabulary) {

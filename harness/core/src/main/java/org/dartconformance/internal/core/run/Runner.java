@@ -12,13 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Implementation;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.core.gate.Gate;
@@ -28,6 +32,7 @@ import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +68,7 @@ public final class Runner {
   private final Map<String, Tally> open = new HashMap<>();
   private final Map<String, CaseResult> finished = new TreeMap<>();
   private final Map<String, Instant> crashes = new HashMap<>();
+  private final Queue<Restart> failedBatches = new ConcurrentLinkedQueue<>();
 
   private Runner(Plan plan, Listener listener) {
     this.plan = plan;
@@ -97,13 +103,13 @@ public final class Runner {
         for (int round = 0; round < plan.options().repeat(); round++) {
           runRound(implementation, settings);
         }
-        return new Ending(results(descriptor, true), null);
+        return new Ending(results(implementation, true), null);
       } catch (InterruptedException e) {
         keepPartialResults();
-        return new Ending(results(descriptor, false), null);
+        return new Ending(results(implementation, false), null);
       } catch (StartException e) {
         keepPartialResults();
-        return new Ending(results(descriptor, false), e);
+        return new Ending(results(implementation, false), e);
       }
     }
   }
@@ -135,6 +141,7 @@ public final class Runner {
         settings,
         programs,
         index -> tried.get(index).expect().negative(),
+        failedBatches::add,
         (index, observation) -> record(judge.judge(tried.get(index), observation)));
   }
 
@@ -159,13 +166,20 @@ public final class Runner {
     finished.keySet().removeIf(id -> crashes.getOrDefault(id, Instant.MIN).isAfter(doubtfulSince));
   }
 
-  private Results results(Descriptor descriptor, boolean complete) {
+  private Results results(Implementation implementation, boolean complete) {
+    Descriptor descriptor = implementation.descriptor();
     List<Difference> differences = new ArrayList<>();
     finished.values().forEach(result -> differences.addAll(gate.differences(result)));
     if (plan.wholeSuite()) {
       differences.addAll(gate.staleEntries(plan.suite().ids()));
     }
     RunOptions options = plan.options();
+    List<Restarts> restarts =
+        Restarts.of(
+            Stream.concat(implementation.restarts().stream(), failedBatches.stream()).toList());
+    if (options.failOnRestart()) {
+      Restarts.difference(plan.adapter().name(), restarts).ifPresent(differences::add);
+    }
     Path expectations = plan.expectationsFile();
     return new Results(
         Results.FORMAT,
@@ -184,7 +198,9 @@ public final class Runner {
             plan.selected().size(),
             Digests.selection(plan.selected().stream().map(TestCase::id).toList()),
             plan.wholeSuite(),
-            Objects.toString(options.shard(), null)),
+            Objects.toString(options.shard(), null),
+            options.failOnRestart(),
+            restarts),
         plan.suiteInfo(),
         new Results.GateInfo(
             complete && differences.isEmpty(),

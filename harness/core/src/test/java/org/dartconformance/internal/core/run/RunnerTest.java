@@ -54,7 +54,15 @@ class RunnerTest {
     Suite suite = new Fixtures(root).suite(cases);
     RunOptions options =
         new RunOptions(
-            "scripted", null, 1, Duration.ofMillis(300), Isolation.BATCH, shard, repeat, force);
+            "scripted",
+            null,
+            1,
+            Duration.ofMillis(300),
+            Isolation.BATCH,
+            shard,
+            repeat,
+            force,
+            false);
     return new Plan(suite, suite.cases(), options, adapter, Expectations.NONE, null);
   }
 
