@@ -8,13 +8,19 @@ public final class Starts {
 
   /** The offset of the first token, not counting {@code new} or {@code const}. */
   public static int of(Expression expression) {
+    Expression first = leftmost(expression);
+    return first instanceof Expression.PatternAssignment assignment
+        ? assignment.pattern().offset()
+        : first.offset();
+  }
+
+  /** The innermost expression that this one begins with, which may be itself. */
+  public static Expression leftmost(Expression expression) {
     Expression first = expression;
     for (Expression next = leftmostChild(first); next != null; next = leftmostChild(first)) {
       first = next;
     }
-    return first instanceof Expression.PatternAssignment assignment
-        ? assignment.pattern().offset()
-        : first.offset();
+    return first;
   }
 
   /** The receiver or operand that a selector is applied to; null if this is no selector. */

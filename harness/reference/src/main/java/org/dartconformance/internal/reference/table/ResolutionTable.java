@@ -1,0 +1,87 @@
+package org.dartconformance.internal.reference.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.parser.Extents;
+import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.type.DartType;
+
+/**
+ * The uses, and if asked for the static types of the expressions, in some files of one analysis.
+ * Inference fills it. Not for use by several threads until the analysis has ended.
+ */
+public final class ResolutionTable {
+  /** Records nothing, for an analysis that only checks or runs. */
+  public static final ResolutionTable NONE = new ResolutionTable(file -> false, false);
+
+  private final Predicate<SourceFile> wanted;
+  private final boolean keepsTypes;
+  private final Map<SourceFile, Map<Use.Key, Use>> uses = new LinkedHashMap<>();
+  private final Map<SourceFile, Map<Expression, DartType>> types = new HashMap<>();
+
+  private ResolutionTable(Predicate<SourceFile> wanted, boolean keepsTypes) {
+    this.wanted = wanted;
+    this.keepsTypes = keepsTypes;
+  }
+
+  /** An empty table for the uses in the wanted files. */
+  public static ResolutionTable ofUses(Predicate<SourceFile> wanted) {
+    return new ResolutionTable(wanted, false);
+  }
+
+  /** An empty table for the uses and the types of the expressions in the wanted files. */
+  public static ResolutionTable ofUsesAndTypes(Predicate<SourceFile> wanted) {
+    return new ResolutionTable(wanted, true);
+  }
+
+  /** The files that have a use, in the order in which they were checked. */
+  public List<SourceFile> files() {
+    return List.copyOf(uses.keySet());
+  }
+
+  /** The uses in a file, in the order of their keys. */
+  public List<Use> usesIn(SourceFile file) {
+    return List.copyOf(uses.getOrDefault(file, Map.of()).values());
+  }
+
+  /** The expressions of a file that are values, by their start, each before those inside it. */
+  public List<TypedRange> typesIn(SourceFile file) {
+    Extents extents = new Extents(file);
+    List<TypedRange> ranges = new ArrayList<>();
+    types
+        .getOrDefault(file, Map.of())
+        .forEach(
+            (node, type) -> {
+              if (extents.isWritten(node)) {
+                ranges.add(new TypedRange(extents.start(node), extents.end(node), node, type));
+              }
+            });
+    ranges.sort(Comparator.comparingInt(TypedRange::start).thenComparingInt(range -> -range.end()));
+    return ranges;
+  }
+
+  public boolean recordsUsesIn(SourceFile file) {
+    return wanted.test(file);
+  }
+
+  public boolean recordsTypesIn(SourceFile file) {
+    return keepsTypes && wanted.test(file);
+  }
+
+  /** Adds a use. Code that is inferred twice keeps the later result. */
+  public void add(Use use) {
+    uses.computeIfAbsent(use.file(), file -> new TreeMap<>()).put(use.key(), use);
+  }
+
+  public void add(SourceFile file, Expression expression, DartType type) {
+    types.computeIfAbsent(file, key -> new IdentityHashMap<>()).put(expression, type);
+  }
+}
