@@ -14,6 +14,7 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.interpreter.Heap;
 import org.dartconformance.internal.reference.interpreter.HeapExhausted;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
+import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.value.LimitExceeded;
@@ -27,11 +28,13 @@ final class Attempt {
   private static final long WATCH_INTERVAL_MILLIS = 10;
   private static final long PATIENCE_SECONDS = 2;
 
+  private final Platform platform;
   private final Program program;
   private final Duration timeout;
   private final CountDownLatch ended = new CountDownLatch(1);
 
-  Attempt(Program program, Duration timeout) {
+  Attempt(Platform platform, Program program, Duration timeout) {
+    this.platform = platform;
     this.program = program;
     this.timeout = timeout;
   }
@@ -74,7 +77,7 @@ final class Attempt {
     try {
       Problems problems = new Problems();
       Compilation compilation =
-          Compiler.compile(program, Flags.features(program.flags()), problems);
+          Compiler.compile(platform, program, Flags.features(program.flags()), problems);
       if (problems.hasErrors()) {
         return new Observation.Analysed(problems.diagnostics());
       }

@@ -7,6 +7,7 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.inference.Bodies;
 import org.dartconformance.internal.reference.library.Outline;
+import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
@@ -17,9 +18,10 @@ public final class Compiler {
   private Compiler() {}
 
   /** Checks the whole program, whatever errors it has, and reports them all. */
-  public static Compilation compile(Program program, Features features, Problems problems) {
-    Bodies bodies = new Bodies(problems);
-    Outline outline = Outline.of(program, features, problems, bodies::inferredType);
+  public static Compilation compile(
+      Platform platform, Program program, Features features, Problems problems) {
+    Bodies bodies = new Bodies(platform.core(), problems);
+    Outline outline = Outline.of(platform, program, features, problems, bodies::inferredType);
     for (LibraryElement library : outline.libraries()) {
       new DeclarationChecker(library, problems).check();
     }

@@ -15,6 +15,7 @@ import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.interpreter.Heap;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
+import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Flag;
 
 /** Runs programs side by side on threads with deep stacks, and alone when memory runs short. */
@@ -22,10 +23,12 @@ final class Reference implements BatchImplementation {
   /** Every run in the JVM holds this: as a reader to share the heap, or as the writer to own it. */
   private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
 
+  private final Platform platform;
   private final Duration timeout;
   private final ExecutorService threads = Executors.newCachedThreadPool(Reference::newThread);
 
-  Reference(Duration timeout) {
+  Reference(Platform platform, Duration timeout) {
+    this.platform = platform;
     this.timeout = timeout;
   }
 
@@ -67,7 +70,7 @@ final class Reference implements BatchImplementation {
   private Observation observeBesideOthers(Program program) throws InterruptedException {
     HEAP.readLock().lockInterruptibly();
     try {
-      return new Attempt(program, timeout).make(threads);
+      return new Attempt(platform, program, timeout).make(threads);
     } finally {
       HEAP.readLock().unlock();
     }
@@ -77,7 +80,7 @@ final class Reference implements BatchImplementation {
     HEAP.writeLock().lockInterruptibly();
     try {
       Heap.measureBaseline();
-      return new Attempt(program, timeout).make(threads);
+      return new Attempt(platform, program, timeout).make(threads);
     } finally {
       HEAP.writeLock().unlock();
     }

@@ -17,7 +17,6 @@ public final class ReferenceAdapter implements Adapter {
   @Override
   public Implementation start(Settings settings) {
     // Loading the core library is start-up, which no program's time limit should pay for.
-    Platform.library("dart:core");
-    return new Reference(settings.timeout());
+    return new Reference(new Platform(), settings.timeout());
   }
 }

@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Members;
+import org.dartconformance.internal.reference.type.NullType;
 import org.dartconformance.internal.reference.value.EnumEntry;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.Primitives;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The value of a constant expression. Two are equal exactly when they are {@code identical}. */
 public final class Constant {
   /** The constant {@code null}. */
-  public static final Constant NULL = primitive(Null.VALUE);
+  public static final Constant NULL = new Constant(Form.PRIMITIVE, NullType.INSTANCE, List.of());
 
   /** What a constant is made of. */
   public enum Form {
@@ -62,8 +63,8 @@ public final class Constant {
   }
 
   /** Wraps a Long, Double, Boolean, String, {@code Null.VALUE}, symbol or type value. */
-  public static Constant primitive(Object value) {
-    return new Constant(Form.PRIMITIVE, Primitives.typeOf(value), value, List.of());
+  public static Constant primitive(CoreTypes core, Object value) {
+    return new Constant(Form.PRIMITIVE, Primitives.typeOf(value, core), value, List.of());
   }
 
   public Form form() {
@@ -116,7 +117,7 @@ public final class Constant {
   private boolean inheritsFromObject(String name) {
     FunctionElement member =
         Members.implementation(((InterfaceType) type).element(), MemberName.of(name));
-    return member == null || member.container() == CoreTypes.OBJECT_CLASS;
+    return member == null || member.container() == member.core().objectClass();
   }
 
   @Override

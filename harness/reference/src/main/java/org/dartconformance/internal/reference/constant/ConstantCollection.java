@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.ir.IrStatement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 
@@ -22,10 +21,10 @@ final class ConstantCollection {
   ConstantCollection(ConstantEvaluator evaluator, InterfaceType type) {
     this.evaluator = evaluator;
     this.type = type;
-    if (type.element() == CoreTypes.MAP_CLASS) {
+    if (type.element() == type.core().mapClass()) {
       form = Constant.Form.MAP;
     } else {
-      form = type.element() == CoreTypes.SET_CLASS ? Constant.Form.SET : Constant.Form.LIST;
+      form = type.element() == type.core().setClass() ? Constant.Form.SET : Constant.Form.LIST;
     }
   }
 

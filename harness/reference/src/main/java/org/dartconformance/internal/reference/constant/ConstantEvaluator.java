@@ -12,7 +12,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Cancellation;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -45,7 +44,7 @@ final class ConstantEvaluator {
     if (node instanceof IrExpression.Located located) {
       return compute(located.value());
     } else if (node instanceof IrExpression.Literal literal) {
-      return Constant.primitive(literal.value());
+      return Constant.primitive(constants.core(), literal.value());
     } else if (node instanceof IrExpression.Const nested) {
       return known(constants.evaluate(nested));
     } else if (node instanceof IrExpression.Read read) {
@@ -59,9 +58,10 @@ final class ConstantEvaluator {
           ((Target.Constructor) value.construction().target()).constructor().owner().name();
       return call(value.construction(), new EnumEntry(owner, value.index(), value.name()));
     } else if (node instanceof IrExpression.TypeLiteral literal) {
-      return Constant.primitive(new TypeValue(types.map(literal.type())));
+      return Constant.primitive(constants.core(), new TypeValue(types.map(literal.type())));
     } else if (node instanceof IrExpression.Interpolation string) {
-      return ConstantOperators.interpolate(string.parts().stream().map(this::evaluate).toList());
+      return ConstantOperators.interpolate(
+          string.parts().stream().map(this::evaluate).toList(), constants.core());
     } else if (node instanceof IrExpression.CollectionLiteral literal) {
       return new ConstantCollection(this, (InterfaceType) types.map(literal.type()))
           .build(literal.elements());
@@ -78,13 +78,14 @@ final class ConstantEvaluator {
   private Constant operate(IrExpression node) {
     if (node instanceof IrExpression.Equals equals) {
       return Constant.primitive(
+          constants.core(),
           ConstantOperators.areEqual(evaluate(equals.left()), evaluate(equals.right())));
     } else if (node instanceof IrExpression.Not not) {
-      return Constant.primitive(!test(not.operand()));
+      return Constant.primitive(constants.core(), !test(not.operand()));
     } else if (node instanceof IrExpression.And and) {
-      return Constant.primitive(test(and.left()) && test(and.right()));
+      return Constant.primitive(constants.core(), test(and.left()) && test(and.right()));
     } else if (node instanceof IrExpression.Or or) {
-      return Constant.primitive(test(or.left()) || test(or.right()));
+      return Constant.primitive(constants.core(), test(or.left()) || test(or.right()));
     } else if (node instanceof IrExpression.IfNull ifNull) {
       Constant left = evaluate(ifNull.left());
       return left.isNull() ? evaluate(ifNull.right()) : left;
@@ -92,6 +93,7 @@ final class ConstantEvaluator {
       return evaluate(test(choice.condition()) ? choice.then() : choice.otherwise());
     } else if (node instanceof IrExpression.Is test) {
       return Constant.primitive(
+          constants.core(),
           Subtyping.isSubtypeAtRunTime(evaluate(test.operand()).type(), types.map(test.type())));
     } else if (node instanceof IrExpression.Cast cast) {
       return cast(evaluate(cast.operand()), types.map(cast.type()));
@@ -100,7 +102,7 @@ final class ConstantEvaluator {
   }
 
   boolean test(IrExpression condition) {
-    return (Boolean) cast(evaluate(condition), CoreTypes.BOOL).value();
+    return (Boolean) cast(evaluate(condition), constants.core().boolType()).value();
   }
 
   static Constant cast(Constant value, DartType type) {
@@ -120,7 +122,10 @@ final class ConstantEvaluator {
   private Constant get(Target target) {
     if (target instanceof Target.OnInstance length) {
       return Constant.primitive(
-          (long) ((String) cast(evaluate(length.receiver()), CoreTypes.STRING).value()).length());
+          constants.core(),
+          (long)
+              ((String) cast(evaluate(length.receiver()), constants.core().stringType()).value())
+                  .length());
     }
     FunctionElement member = ((Target.Static) target).member();
     VariableElement variable = member.variable();
@@ -134,7 +139,10 @@ final class ConstantEvaluator {
     if (call.target() instanceof Target.OnInstance operation) {
       Constant receiver = evaluate(operation.receiver());
       return ConstantOperators.apply(
-          operation.name().text(), receiver, arguments(call.arguments().values()).positional());
+          operation.name().text(),
+          receiver,
+          arguments(call.arguments().values()).positional(),
+          constants.core());
     }
     ConstantArguments arguments = arguments(call.arguments().values());
     if (call.target() instanceof Target.Constructor creation) {
@@ -142,7 +150,8 @@ final class ConstantEvaluator {
           .objects()
           .create(creation.constructor(), types.mapAll(creation.typeArguments()), arguments, entry);
     }
-    return Constant.primitive(arguments.required(0).equals(arguments.required(1)));
+    return Constant.primitive(
+        constants.core(), arguments.required(0).equals(arguments.required(1)));
   }
 
   ConstantArguments arguments(List<IrArguments.Argument> arguments) {
@@ -157,13 +166,14 @@ final class ConstantEvaluator {
     return values;
   }
 
-  private static Constant record(ConstantArguments fields) {
+  private Constant record(ConstantArguments fields) {
     List<DartType> positional = fields.positional().stream().map(Constant::type).toList();
     Map<String, DartType> named = new HashMap<>();
     fields.named().forEach((name, value) -> named.put(name, value.type()));
     List<Constant> parts = new ArrayList<>(fields.positional());
     parts.addAll(fields.named().values());
-    return new Constant(Constant.Form.RECORD, new RecordType(positional, named), parts);
+    return new Constant(
+        Constant.Form.RECORD, new RecordType(constants.core(), positional, named), parts);
   }
 
   private static Constant constructor(ConstructorFunction function) {

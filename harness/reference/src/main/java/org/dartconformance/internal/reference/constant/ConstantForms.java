@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +176,7 @@ final class ConstantForms {
     }
     boolean isIdentical =
         call.target() instanceof Target.Static function
-            && function.member() == CoreTypes.CORE_LIBRARY.declared("identical");
+            && function.member() == function.member().core().coreLibrary().declared("identical");
     return isIdentical ? allowsAll(arguments) : reject();
   }
 

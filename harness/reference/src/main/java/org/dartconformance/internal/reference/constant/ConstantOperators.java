@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.constant;
 
 import java.util.List;
 import java.util.Set;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.DoubleFormat;
 import org.dartconformance.internal.reference.value.IntegerOperators;
 import org.dartconformance.internal.reference.value.LimitExceeded;
@@ -33,7 +34,7 @@ final class ConstantOperators {
     return left.equals(right);
   }
 
-  static Constant interpolate(List<Constant> parts) {
+  static Constant interpolate(List<Constant> parts, CoreTypes core) {
     StringBuilder text = new StringBuilder();
     for (Constant part : parts) {
       Object value = part.value();
@@ -50,21 +51,22 @@ final class ConstantOperators {
             "A constant string has more than " + MAX_STRING_LENGTH + " characters.");
       }
     }
-    return Constant.primitive(text.toString());
+    return Constant.primitive(core, text.toString());
   }
 
-  static Constant apply(String operator, Constant receiver, List<Constant> arguments) {
+  static Constant apply(
+      String operator, Constant receiver, List<Constant> arguments, CoreTypes core) {
     Object left = receiver.value();
     Object right = arguments.isEmpty() ? null : arguments.get(0).value();
     if (operator.equals("+") && left instanceof String && right instanceof String) {
-      return interpolate(List.of(receiver, arguments.get(0)));
+      return interpolate(List.of(receiver, arguments.get(0)), core);
     }
     Object result = right == null ? unary(operator, left) : binary(operator, left, right);
     if (result == null) {
       String operands = receiver + (right == null ? "" : " and " + arguments.get(0));
       throw new EvaluationFailure("'" + operator + "' cannot be applied to " + operands);
     }
-    return Constant.primitive(result);
+    return Constant.primitive(core, result);
   }
 
   private static @Nullable Object unary(String operator, Object operand) {

@@ -17,12 +17,14 @@ import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** The constants of one program: checks them, evaluates each once, and reports their errors. */
 public final class Constants {
+  private final CoreTypes core;
   private final CodeSource code;
   private final Problems problems;
   private final ConstConstructors constructors;
@@ -36,11 +38,16 @@ public final class Constants {
 
   private final Map<Constant, Constant> canonical = new HashMap<>();
 
-  public Constants(CodeSource code, Problems problems) {
+  public Constants(CoreTypes core, CodeSource code, Problems problems) {
+    this.core = core;
     this.code = code;
     this.problems = problems;
     this.constructors = new ConstConstructors(code, problems);
     this.objects = new ConstantObjects(this, code, constructors);
+  }
+
+  public CoreTypes core() {
+    return core;
   }
 
   /** Has {@link #finish} report the errors of a constant expression. */

@@ -2,7 +2,6 @@ package org.dartconformance.internal.reference.constant;
 
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.SymbolValue;
 
 /** The core library's {@code external const} factories. */
@@ -17,12 +16,12 @@ final class ExternalConstants {
     if (!(arguments.required(0).value() instanceof String name)) {
       throw EvaluationFailure.reportedElsewhere();
     }
-    if (constructor.owner() == CoreTypes.SYMBOL_CLASS) {
-      return Constant.primitive(new SymbolValue(name, ""));
+    if (constructor.owner() == constructor.core().symbolClass()) {
+      return Constant.primitive(constructor.core(), new SymbolValue(name, ""));
     }
     Object declared = Environment.lookup(constructor.qualifiedName(), name);
     if (declared != null) {
-      return Constant.primitive(declared);
+      return Constant.primitive(constructor.core(), declared);
     }
     Object zero =
         switch (constructor.owner().name()) {
@@ -32,6 +31,8 @@ final class ExternalConstants {
           default ->
               throw new UnsupportedConstruct("a constant made by " + constructor.qualifiedName());
         };
-    return arguments.named().getOrDefault("defaultValue", Constant.primitive(zero));
+    return arguments
+        .named()
+        .getOrDefault("defaultValue", Constant.primitive(constructor.core(), zero));
   }
 }

@@ -10,7 +10,6 @@ import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 
@@ -105,14 +104,16 @@ final class ClassModifiers {
     for (ConstructorElement constructor : mixin.constructors().values()) {
       declaresConstructor |= constructor.origin() == Origin.DECLARED && !constructor.isFactory();
     }
-    if (!predatesModifiers || declaresConstructor || mixin.superclass() != CoreTypes.OBJECT_CLASS) {
+    if (!predatesModifiers
+        || declaresConstructor
+        || mixin.superclass() != element.core().objectClass()) {
       error(mixin, "The class '" + mixin.name() + "' cannot be used as a mixin.");
     }
   }
 
   private void checkMixinClass() {
     ClassElement superclass = Objects.requireNonNull(element.superclass());
-    if (superclass != CoreTypes.OBJECT_CLASS) {
+    if (superclass != element.core().objectClass()) {
       error(superclass, "The superclass of a mixin class has to be Object.");
     }
     for (ConstructorElement constructor : element.constructors().values()) {

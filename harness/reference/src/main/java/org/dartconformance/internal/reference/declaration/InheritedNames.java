@@ -8,7 +8,6 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.library.UnmodelledMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
@@ -44,11 +43,12 @@ final class InheritedNames {
           element.instanceMember(name) != null || element.instanceMember(name.setter()) != null;
       boolean reserved =
           (element.isEnum() && name.text().equals("values"))
-              || (element.isExtensionType() && CoreTypes.OBJECT_CLASS.instanceMember(name) != null);
+              || (element.isExtensionType()
+                  && element.core().objectClass().instanceMember(name) != null);
       if (declaredToo || reserved) {
         continue;
       }
-      if (Members.hasBaseName(element.thisType(), name)) {
+      if (Members.hasBaseName(element.thisType(), name, element.core())) {
         reporter.error(
             member.offset(),
             Kind.NAME_CLASH,

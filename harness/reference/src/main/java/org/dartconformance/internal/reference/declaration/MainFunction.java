@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.NamedParameter;
 import org.dartconformance.internal.reference.type.Subtyping;
@@ -45,7 +44,8 @@ final class MainFunction {
     }
     boolean takesArguments =
         type.positional().isEmpty()
-            || Subtyping.isSubtype(CoreTypes.list(CoreTypes.STRING), type.positional().get(0));
+            || Subtyping.isSubtype(
+                type.core().list(type.core().stringType()), type.positional().get(0));
     return takesArguments ? null : "The first parameter of 'main' has to accept a List<String>.";
   }
 }

@@ -10,7 +10,6 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.Members;
 
@@ -37,7 +36,7 @@ final class ReservedNames {
   void check(ContainerElement container) {
     if (!(container instanceof ClassElement element) || element.isExtensionType()) {
       checkObjectMembers(container);
-    } else if (Hierarchy.isSubclass(element, CoreTypes.ENUM_CLASS)) {
+    } else if (Hierarchy.isSubclass(element, element.core().enumClass())) {
       checkEnumMembers(element);
     }
   }
@@ -45,7 +44,7 @@ final class ReservedNames {
   private void checkObjectMembers(ContainerElement container) {
     for (MemberElement member : container.members()) {
       if (!(member instanceof ConstructorElement)
-          && CoreTypes.OBJECT_CLASS.instanceMember(member.memberName().getter()) != null) {
+          && member.core().objectClass().instanceMember(member.memberName().getter()) != null) {
         reporter.error(
             member.offset(),
             Kind.RESERVED_MEMBER,

@@ -63,7 +63,7 @@ final class Signatures {
   void checkAlias(TypeAliasElement alias) {
     if (alias.aliasedType() != InvalidType.INSTANCE
         && alias.declaration().type() instanceof TypeAnnotation.NamedType written) {
-      new TypeResolver(reporter, features).requireRegularBounds(written, alias.scope());
+      new TypeResolver(reporter, alias.library()).requireRegularBounds(written, alias.scope());
     }
   }
 

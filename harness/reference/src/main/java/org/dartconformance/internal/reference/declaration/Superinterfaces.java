@@ -9,7 +9,6 @@ import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.TopMerge;
@@ -43,7 +42,7 @@ final class Superinterfaces {
             || element.isExtensionType()
             || (element.isAbstract()
                 && element.library().features().has(ShippedFeature.ENHANCED_ENUMS));
-    if (!mayBeEnum && Hierarchy.isSubclass(element, CoreTypes.ENUM_CLASS)) {
+    if (!mayBeEnum && Hierarchy.isSubclass(element, element.core().enumClass())) {
       error("Only an enum, a mixin or an abstract class can be a subtype of Enum.");
     }
   }
@@ -75,7 +74,7 @@ final class Superinterfaces {
         InterfaceType instance = direct.substitution().apply(inherited);
         InterfaceType earlier = seen.putIfAbsent(instance.element(), instance);
         if (earlier != null
-            && TopMerge.merge(earlier, instance) == null
+            && TopMerge.merge(earlier, instance, instance.core()) == null
             && !Types.containsInvalid(earlier)
             && !Types.containsInvalid(instance)) {
           error(

@@ -13,6 +13,7 @@ import org.dartconformance.internal.reference.resolution.ShorthandDesign;
 import org.dartconformance.internal.reference.resolution.ShorthandLookup;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +60,9 @@ final class DefaultScopes implements ShorthandDesign {
 
   @Override
   public void seeAssignment(
-      Expression value, DartType declared, DartType promoted, Reporter reporter) {
-    if (ShorthandLookup.declarationOf(declared) != ShorthandLookup.declarationOf(promoted)) {
+      Expression value, DartType declared, DartType promoted, CoreTypes core, Reporter reporter) {
+    if (ShorthandLookup.declarationOf(declared, core)
+        != ShorthandLookup.declarationOf(promoted, core)) {
       warn(value, "promotion", reporter);
     }
   }

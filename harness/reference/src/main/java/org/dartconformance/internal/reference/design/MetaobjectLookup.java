@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class MetaobjectLookup implements TypeVariableDesign {
   @Override
   public @Nullable Promised find(TypeParameterElement variable, MemberName name) {
+    CoreTypes core = variable.core();
     DartType bound = variable.staticBound();
-    if (bound == null || Members.hasBaseName(CoreTypes.OBJECT, name)) {
+    if (bound == null || Members.hasBaseName(core.objectType(), name, core)) {
       return null;
     }
-    Member member = Members.lookup(bound, name.equals(MemberName.UNNAMED) ? MemberName.CALL : name);
+    Member member =
+        Members.lookup(bound, name.equals(MemberName.UNNAMED) ? MemberName.CALL : name, core);
     return member == null ? null : new Promised(member.element(), member.type());
   }
 }

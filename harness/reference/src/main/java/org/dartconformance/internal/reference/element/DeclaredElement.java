@@ -6,6 +6,7 @@ import java.util.Set;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** An element that a library, or a declaration in one, declares. */
@@ -25,6 +26,10 @@ public abstract class DeclaredElement extends Element {
 
   public final LibraryElement library() {
     return library;
+  }
+
+  public final CoreTypes core() {
+    return library.core();
   }
 
   /** The library's own file, or the part that holds the declaration. */

@@ -32,7 +32,7 @@ public abstract sealed class ExecutableElement extends MemberElement
   public final FunctionType type() {
     FunctionType known = type;
     if (known == null) {
-      known = FunctionType.of(typeParameters(), parameters, returnType());
+      known = FunctionType.of(core(), typeParameters(), parameters, returnType());
       type = known;
     }
     return known;

@@ -1,7 +1,6 @@
 package org.dartconformance.internal.reference.element;
 
 import org.dartconformance.internal.reference.ast.Modifier;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -28,7 +27,7 @@ public final class ExtensionElement extends ContainerElement {
   /** The class, mixin, enum or extension type that the on-type names, unless it has a {@code ?}. */
   public @Nullable ClassElement onDeclaration() {
     if (onType() == NullType.INSTANCE) {
-      return CoreTypes.NULL_CLASS;
+      return core().nullClass();
     }
     return onType() instanceof InterfaceType named && !named.hasQuestion() ? named.element() : null;
   }

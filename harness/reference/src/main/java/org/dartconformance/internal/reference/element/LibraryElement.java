@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.ast.CompilationUnit;
 import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A library: its files, what it declares, and what it imports and exports. */
@@ -16,13 +17,20 @@ public final class LibraryElement extends Element {
   private final List<ExtensionElement> extensions = new ArrayList<>();
   private final List<ExtensionElement> exportedExtensions = new ArrayList<>();
   private final Map<String, Binding> exports = new LinkedHashMap<>();
+  private final CoreTypes core;
   private final boolean platform;
   private Scope scope = new Scope(null);
 
   /** The URI is a path within the program, or begins with {@code dart:}. */
-  public LibraryElement(String uri) {
+  public LibraryElement(CoreTypes core, String uri) {
     super(uri);
+    this.core = core;
     platform = uri.startsWith("dart:");
+  }
+
+  /** The core types of the platform that this library is compiled against. */
+  public CoreTypes core() {
+    return core;
   }
 
   public String uri() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A type parameter of a declaration, a local function or a function type. */
 public final class TypeParameterElement extends Element {
+  private final CoreTypes core;
   private final @Nullable Element owner;
   private final int index;
   private final @Nullable TypeParameterDeclaration declaration;
@@ -19,11 +20,13 @@ public final class TypeParameterElement extends Element {
   private @Nullable LazyType staticBound;
 
   public TypeParameterElement(
+      CoreTypes core,
       String name,
       @Nullable Element owner,
       int index,
       @Nullable TypeParameterDeclaration declaration) {
     super(name);
+    this.core = core;
     this.owner = owner;
     this.index = index;
     this.declaration = declaration;
@@ -32,6 +35,10 @@ public final class TypeParameterElement extends Element {
   /** The container, member or alias that declares this; null in a local function or a type. */
   public @Nullable Element owner() {
     return owner;
+  }
+
+  public CoreTypes core() {
+    return core;
   }
 
   public int index() {
@@ -53,7 +60,7 @@ public final class TypeParameterElement extends Element {
 
   /** The bound, which is {@code Object?} where none is written. */
   public DartType bound() {
-    return bound == null ? CoreTypes.NULLABLE_OBJECT : bound.get();
+    return bound == null ? core.nullableObject() : bound.get();
   }
 
   /** Resolves both bounds now, so that their errors are reported. */
@@ -86,7 +93,7 @@ public final class TypeParameterElement extends Element {
 
   /** A new parameter like this one, with no owner and no bounds yet. */
   public TypeParameterElement copy() {
-    return new TypeParameterElement(name(), null, index, declaration);
+    return new TypeParameterElement(core, name(), null, index, declaration);
   }
 
   public void setBound(DartType bound) {

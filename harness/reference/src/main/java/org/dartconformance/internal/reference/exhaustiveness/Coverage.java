@@ -30,7 +30,8 @@ final class Coverage {
 
   /** Describes a value of the type that is in none of the spaces; null if there is none. */
   @Nullable String missing(DartType type, List<Space> cases) {
-    return missing(List.of(new Column(Region.of(type), "")), List.of(List.of(cases)));
+    return missing(
+        List.of(new Column(Region.of(constants.core(), type), "")), List.of(List.of(cases)));
   }
 
   private @Nullable String missing(List<Column> columns, List<List<List<Space>>> rows) {
@@ -103,7 +104,8 @@ final class Coverage {
                   added.putIfAbsent(
                       key,
                       new Column(
-                          Region.of(region.typeOf(key, property.type())), path + describe(key))));
+                          Region.of(constants.core(), region.typeOf(key, property.type())),
+                          path + describe(key))));
           kept.add(properties);
           remainders.add(row.subList(1, row.size()));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.constant.Constants;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Erasure;
 import org.dartconformance.internal.reference.type.FutureOrType;
@@ -23,7 +22,7 @@ public final class Exhaustiveness {
   public static boolean isRequiredFor(DartType scrutinee) {
     DartType type = Erasure.erase(scrutinee);
     if (type instanceof InterfaceType named) {
-      return named.element() == CoreTypes.BOOL_CLASS
+      return named.element() == named.core().boolClass()
           || named.element().isEnum()
           || named.element().has(Modifier.SEALED);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.constant.Constant;
 import org.dartconformance.internal.reference.constant.Constants;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Erasure;
 import org.dartconformance.internal.reference.type.NullType;
@@ -60,7 +59,7 @@ final class Lifter {
         : List.of();
   }
 
-  private static List<Space> ofConstant(Constant constant) {
+  private List<Space> ofConstant(Constant constant) {
     if (constant.isNull()) {
       return List.of(Space.of(NullType.INSTANCE));
     }
@@ -76,11 +75,13 @@ final class Lifter {
     for (int i = 0; i < names.size(); i++) {
       fields.put(
           new Space.Getter(names.get(i), null),
-          new Space.Property(CoreTypes.NULLABLE_OBJECT, ofConstant(constant.parts().get(i))));
+          new Space.Property(
+              constants.core().nullableObject(), ofConstant(constant.parts().get(i))));
     }
     return List.of(
         Space.of(
-            record.withFieldTypes(Collections.nCopies(names.size(), CoreTypes.NULLABLE_OBJECT)),
+            record.withFieldTypes(
+                Collections.nCopies(names.size(), constants.core().nullableObject())),
             fields));
   }
 
@@ -102,7 +103,7 @@ final class Lifter {
     for (int i = -tail; i < head; i++) {
       Shape element = i < 0 ? pattern.tail().get(tail + i) : pattern.head().get(i);
       properties.put(
-          new Space.Index(i), new Space.Property(CoreTypes.NULLABLE_OBJECT, lift(element)));
+          new Space.Index(i), new Space.Property(constants.core().nullableObject(), lift(element)));
     }
     if (pattern.rest() != null) {
       properties.put(new Space.Rest(head, tail), new Space.Property(type, lift(pattern.rest())));
@@ -122,10 +123,11 @@ final class Lifter {
     return union(spaces, List.of(Space.of(NullType.INSTANCE)));
   }
 
-  private static List<Space> withoutNull(List<Space> spaces) {
+  private List<Space> withoutNull(List<Space> spaces) {
     List<Space> result = new ArrayList<>();
     for (Space space : spaces) {
-      DartType type = Types.isTop(space.type()) ? CoreTypes.OBJECT : Types.nonNull(space.type());
+      DartType type =
+          Types.isTop(space.type()) ? constants.core().objectType() : Types.nonNull(space.type());
       result.add(
           new Space(type, space.constant(), space.length(), space.exact(), space.properties()));
     }

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parent the region that this was split from, whose type these values have as well
  */
-record Region(Space space, @Nullable Region parent) {
-  static Region of(DartType type) {
-    return new Region(Space.of(type), null);
+record Region(CoreTypes core, Space space, @Nullable Region parent) {
+  static Region of(CoreTypes core, DartType type) {
+    return new Region(core, Space.of(type), null);
   }
 
   DartType type() {
@@ -53,7 +53,7 @@ record Region(Space space, @Nullable Region parent) {
       DartType type = getter.extensionGetter() == null ? getterType(getter.name()) : null;
       return type != null && Subtyping.isSubtypeAtRunTime(type, wider) ? type : wider;
     }
-    InterfaceType list = Hierarchy.asInstanceOf(type(), CoreTypes.LIST_CLASS);
+    InterfaceType list = Hierarchy.asInstanceOf(type(), core.listClass());
     if (list == null) {
       return wider;
     }
@@ -66,7 +66,9 @@ record Region(Space space, @Nullable Region parent) {
     }
     Member member =
         Members.lookup(
-            type(), MemberName.of(name, Members.interfaceTypeOf(type()).element().library()));
+            type(),
+            MemberName.of(name, Members.interfaceTypeOf(type(), core).element().library()),
+            core);
     return member == null ? null : Erasure.erase(member.readType());
   }
 
@@ -75,7 +77,7 @@ record Region(Space space, @Nullable Region parent) {
     if (space.constant() != null || space.restrictsLength()) {
       return null;
     }
-    DartType type = Types.isTop(type()) ? CoreTypes.NULLABLE_OBJECT : type();
+    DartType type = Types.isTop(type()) ? core.nullableObject() : type();
     if (type.hasQuestion()) {
       return List.of(part(type.withoutQuestion()), part(NullType.INSTANCE));
     }
@@ -88,8 +90,8 @@ record Region(Space space, @Nullable Region parent) {
     if (!(type instanceof InterfaceType named)) {
       return null;
     }
-    if (named.element() == CoreTypes.BOOL_CLASS) {
-      return List.of(part(Constant.primitive(true)), part(Constant.primitive(false)));
+    if (named.element() == core.boolClass()) {
+      return List.of(part(Constant.primitive(core, true)), part(Constant.primitive(core, false)));
     }
     if (named.element().isEnum()) {
       return enumValues(named, constants);
@@ -130,22 +132,23 @@ record Region(Space space, @Nullable Region parent) {
         }
       }
     }
-    if (head + tail == 0 || Hierarchy.asInstanceOf(type(), CoreTypes.LIST_CLASS) == null) {
+    if (head + tail == 0 || Hierarchy.asInstanceOf(type(), core.listClass()) == null) {
       return null;
     }
     List<Region> parts = new ArrayList<>();
     for (int length = 0; length <= head + tail; length++) {
-      parts.add(new Region(new Space(type(), null, length, length < head + tail, Map.of()), this));
+      parts.add(
+          new Region(core, new Space(type(), null, length, length < head + tail, Map.of()), this));
     }
     return parts;
   }
 
   private Region part(DartType type) {
-    return new Region(Space.of(type), this);
+    return new Region(core, Space.of(type), this);
   }
 
   private Region part(Constant constant) {
-    return new Region(new Space(constant.type(), constant, 0, false, Map.of()), this);
+    return new Region(core, new Space(constant.type(), constant, 0, false, Map.of()), this);
   }
 
   @Override

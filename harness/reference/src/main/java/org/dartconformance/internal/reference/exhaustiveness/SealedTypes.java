@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Erasure;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -71,7 +70,7 @@ final class SealedTypes {
 
       private DartType widen(TypeParameterElement parameter) {
         if (!expanding.add(parameter)) {
-          return CoreTypes.NULLABLE_OBJECT;
+          return parameter.core().nullableObject();
         }
         DartType widest = map(Erasure.erase(parameter.bound()));
         expanding.remove(parameter);

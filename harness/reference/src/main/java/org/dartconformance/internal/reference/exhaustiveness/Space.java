@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.constant.Constant;
 import org.dartconformance.internal.reference.element.FunctionElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ record Space(
     }
   }
 
-  static final Space ANYTHING = of(CoreTypes.NULLABLE_OBJECT);
+  static final Space ANYTHING = of(DynamicType.INSTANCE);
 
   static Space of(DartType type) {
     return of(type, Map.of());

@@ -21,6 +21,7 @@ import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,9 @@ public final class Bodies implements CodeSource {
   private final Constants constants;
   private final List<ConstructorElement> cyclicFactories = new ArrayList<>(0);
 
-  public Bodies(Problems problems) {
+  public Bodies(CoreTypes core, Problems problems) {
     findings = new Findings(problems);
-    constants = new Constants(this, problems);
+    constants = new Constants(core, this, problems);
   }
 
   /** The type of a variable that has no written or inherited one, from its initializer. */

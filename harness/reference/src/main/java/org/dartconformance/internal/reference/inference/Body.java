@@ -30,6 +30,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The inference of one member, default value or annotation: its state, and its parts. */
 final class Body {
   final LibraryElement library;
+  final CoreTypes core;
   final Features features;
   final SourceFile file;
   final Lookups lookups;
@@ -68,6 +70,7 @@ final class Body {
   /** Starts on code that these parameters are in scope in, with no {@code this}. */
   Body(Site site, List<Parameter> parameters, List<? extends Node> code, Findings findings) {
     library = site.library();
+    core = library.core();
     features = library.features();
     file = site.file();
     container = site.container();
@@ -144,7 +147,7 @@ final class Body {
   }
 
   TypeResolver types() {
-    return new TypeResolver(reporter(), features);
+    return new TypeResolver(reporter(), library);
   }
 
   /** The type that is written here, or {@code dynamic} if none is. */

@@ -43,7 +43,7 @@ final class Closures {
   /** The part of a function that comes before its body. */
   private record Header(
       List<TypeParameterElement> typeParameters, List<Parameter> parameters, List<DartType> types) {
-    FunctionType returning(DartType returnType) {
+    FunctionType returning(DartType returnType, CoreTypes core) {
       List<DartType> positional = new ArrayList<>(types.size());
       List<NamedParameter> named = new ArrayList<>(0);
       int required = 0;
@@ -57,7 +57,7 @@ final class Closures {
           required += parameter.isRequired() ? 1 : 0;
         }
       }
-      return new FunctionType(typeParameters, positional, required, named, returnType, false);
+      return new FunctionType(core, typeParameters, positional, required, named, returnType, false);
     }
   }
 
@@ -85,7 +85,7 @@ final class Closures {
       types.add(
           parameter.type() != null
               ? body.resolve(parameter.type())
-              : isInvalid ? context : inferredFrom(counterpart));
+              : isInvalid ? context : inferredFrom(counterpart, body.core));
     }
     DartType returnContext =
         wanted != null ? wanted.returnType() : isInvalid ? context : UnknownType.INSTANCE;
@@ -103,13 +103,13 @@ final class Closures {
     return named == null ? null : named.type();
   }
 
-  private static DartType inferredFrom(@Nullable DartType counterpart) {
+  private static DartType inferredFrom(@Nullable DartType counterpart, CoreTypes core) {
     if (counterpart == null) {
       return DynamicType.INSTANCE;
     }
-    DartType type = Closure.greatest(counterpart);
+    DartType type = Closure.greatest(counterpart, core);
     return type != InvalidType.INSTANCE && Subtyping.isSubtype(type, NullType.INSTANCE)
-        ? CoreTypes.NULLABLE_OBJECT
+        ? core.nullableObject()
         : Types.demote(type);
   }
 
@@ -133,7 +133,7 @@ final class Closures {
     Header header = new Header(typeParameters, node.parameters(), types);
     // Inside the function itself, a return type that is yet to be inferred is dynamic.
     DartType returnType = body.resolve(node.returnType());
-    body.locals.defineAssigned(local, header.returning(returnType), true);
+    body.locals.defineAssigned(local, header.returning(returnType, body.core), true);
     local.function = defaultScopesOf(node.parameters());
     Results results =
         node.returnType() == null
@@ -192,7 +192,7 @@ final class Closures {
     }
     IrStatement lowered = FunctionContext.lower(body, code, results, offset);
     body.flow.resume(outside);
-    return results.function(header.returning(results.returnType()), parameters, lowered);
+    return results.function(header.returning(results.returnType(), body.core), parameters, lowered);
   }
 
   private @Nullable IrExpression defaultValue(Parameter parameter, DartType type) {

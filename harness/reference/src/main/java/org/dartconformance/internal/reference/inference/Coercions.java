@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.GenericInference;
@@ -70,12 +69,12 @@ final class Coercions {
   /** Tears off {@code call}, and instantiates, where the context asks for a function. */
   Typed asFunction(Typed value, DartType context, int offset) {
     DartType wanted = Types.unionFree(context);
-    if (!(wanted instanceof FunctionType) && !wanted.equals(CoreTypes.FUNCTION)) {
+    if (!(wanted instanceof FunctionType) && !wanted.equals(body.core.functionType())) {
       return value;
     }
     Typed function = value;
     if (Types.resolveToBound(value.type()) instanceof InterfaceType type && !type.hasQuestion()) {
-      Member call = Members.lookup(type, MemberName.CALL);
+      Member call = Members.lookup(type, MemberName.CALL, body.core);
       if (call != null && call.element().isMethod()) {
         function = body.access.read(Receiver.ownMembersOf(value), MemberName.CALL, offset);
       }

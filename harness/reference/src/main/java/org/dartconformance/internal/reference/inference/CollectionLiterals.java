@@ -12,7 +12,6 @@ import org.dartconformance.internal.reference.flow.FlowState;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.GenericInference;
@@ -49,7 +48,7 @@ final class CollectionLiterals {
   }
 
   Typed list(Expression.ListLiteral node, DartType context) {
-    start(CoreTypes.LIST_CLASS, node.typeArguments(), context, node.offset());
+    start(body.core.listClass(), node.typeArguments(), context, node.offset());
     return finish(node.elements(), node.offset());
   }
 
@@ -61,9 +60,9 @@ final class CollectionLiterals {
     return finish(node.elements(), node.offset());
   }
 
-  private static @Nullable ClassElement formOf(Expression.SetOrMapLiteral node, DartType context) {
+  private @Nullable ClassElement formOf(Expression.SetOrMapLiteral node, DartType context) {
     if (!node.typeArguments().isEmpty()) {
-      return node.typeArguments().size() == 1 ? CoreTypes.SET_CLASS : CoreTypes.MAP_CLASS;
+      return node.typeArguments().size() == 1 ? body.core.setClass() : body.core.mapClass();
     }
     ClassElement byLeaves = formOfLeaves(node.elements());
     if (byLeaves != null) {
@@ -71,18 +70,18 @@ final class CollectionLiterals {
     }
     DartType base = Types.unionFree(context);
     if (base instanceof InterfaceType && isIterable(base) != isMap(base)) {
-      return isIterable(base) ? CoreTypes.SET_CLASS : CoreTypes.MAP_CLASS;
+      return isIterable(base) ? body.core.setClass() : body.core.mapClass();
     }
-    return node.elements().isEmpty() ? CoreTypes.MAP_CLASS : null;
+    return node.elements().isEmpty() ? body.core.mapClass() : null;
   }
 
-  private static @Nullable ClassElement formOfLeaves(List<CollectionElement> elements) {
+  private @Nullable ClassElement formOfLeaves(List<CollectionElement> elements) {
     for (CollectionElement element : elements) {
       ClassElement found = null;
       if (element instanceof CollectionElement.ExpressionElement) {
-        found = CoreTypes.SET_CLASS;
+        found = body.core.setClass();
       } else if (element instanceof CollectionElement.MapEntryElement) {
-        found = CoreTypes.MAP_CLASS;
+        found = body.core.mapClass();
       } else if (element instanceof CollectionElement.ForElement loop) {
         found = formOfLeaves(List.of(loop.body()));
       } else if (element instanceof CollectionElement.IfElement branch) {
@@ -151,12 +150,12 @@ final class CollectionLiterals {
               () -> otherwise == null ? IrStatement.EMPTY : element(otherwise));
     }
     if (node instanceof CollectionElement.MapEntryElement entry) {
-      return form == CoreTypes.MAP_CLASS
+      return form == body.core.mapClass()
           ? entry(entry)
           : error(node.offset(), Kind.SYNTAX, "Only a map literal has entries.");
     }
     CollectionElement.ExpressionElement single = (CollectionElement.ExpressionElement) node;
-    if (form == CoreTypes.MAP_CLASS) {
+    if (form == body.core.mapClass()) {
       return single.value() instanceof Expression.ErroneousExpression
           ? IrStatement.EMPTY
           : error(
@@ -235,7 +234,7 @@ final class CollectionLiterals {
   private void checkSpread(DartType source, int offset) {
     if (form == null) {
       start(
-          isMap(source) ? CoreTypes.MAP_CLASS : CoreTypes.SET_CLASS,
+          isMap(source) ? body.core.mapClass() : body.core.setClass(),
           List.of(),
           UnknownType.INSTANCE,
           offset);
@@ -269,16 +268,16 @@ final class CollectionLiterals {
     }
   }
 
-  private static boolean isMap(DartType type) {
-    return Hierarchy.asInstanceOf(type, CoreTypes.MAP_CLASS) != null;
+  private boolean isMap(DartType type) {
+    return Hierarchy.asInstanceOf(type, body.core.mapClass()) != null;
   }
 
-  private static boolean isIterable(DartType type) {
-    return Hierarchy.asInstanceOf(type, CoreTypes.ITERABLE_CLASS) != null;
+  private boolean isIterable(DartType type) {
+    return Hierarchy.asInstanceOf(type, body.core.iterableClass()) != null;
   }
 
   private ClassElement sourceClass() {
-    return form == CoreTypes.MAP_CLASS ? CoreTypes.MAP_CLASS : CoreTypes.ITERABLE_CLASS;
+    return form == body.core.mapClass() ? body.core.mapClass() : body.core.iterableClass();
   }
 
   private IrStatement error(int offset, Kind kind, String message) {

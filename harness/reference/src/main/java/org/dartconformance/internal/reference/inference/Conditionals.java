@@ -25,14 +25,14 @@ final class Conditionals {
     this.body = body;
   }
 
-  static Typed negated(Typed test) {
+  static Typed negated(Typed test, CoreTypes core) {
     Branches branches = test.branches();
     return Typed.condition(
-        new IrExpression.Not(test.code()), branches == null ? null : branches.negated());
+        core, new IrExpression.Not(test.code()), branches == null ? null : branches.negated());
   }
 
   Typed not(Expression.Unary node) {
-    return negated(body.expressions.assigned(node.operand(), CoreTypes.BOOL));
+    return negated(body.expressions.assigned(node.operand(), body.core.boolType()), body.core);
   }
 
   Typed logical(Expression.Binary node) {
@@ -47,8 +47,9 @@ final class Conditionals {
         new Branches(second.whenTrue(), body.flow.join(first.whenFalse(), second.whenFalse()));
     body.flow.resume(body.flow.join(both.whenTrue(), both.whenFalse()));
     return isAnd
-        ? Typed.condition(new IrExpression.And(left.code(), right.code()), both)
-        : Typed.condition(new IrExpression.Or(left.code(), right.code()), both.negated());
+        ? Typed.condition(body.core, new IrExpression.And(left.code(), right.code()), both)
+        : Typed.condition(
+            body.core, new IrExpression.Or(left.code(), right.code()), both.negated());
   }
 
   Typed conditional(Expression.Conditional node, DartType context) {
@@ -93,7 +94,7 @@ final class Conditionals {
     for (DartType branch : branches) {
       upper = Bounds.upper(upper, branch);
     }
-    DartType wanted = Closure.greatest(context);
+    DartType wanted = Closure.greatest(context, body.core);
     if (!body.features.has(ShippedFeature.INFERENCE_UPDATE_3)
         || Subtyping.isSubtype(upper, wanted)) {
       return upper;

@@ -81,7 +81,8 @@ final class ConstantContexts {
   private static boolean hasOpenBound(DartType type) {
     return type instanceof FunctionType function
         && Types.hasFreeVariables(
-            FunctionType.of(VoidType.INSTANCE).withTypeParameters(function.typeParameters()));
+            FunctionType.of(function.core(), VoidType.INSTANCE)
+                .withTypeParameters(function.typeParameters()));
   }
 
   /** Infers a constructor call that says {@code new}. */

@@ -4,20 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
-import org.dartconformance.internal.reference.library.Platform;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
 
 /** Something reached through a deferred prefix, whose use first checks that it has been loaded. */
 final class DeferredDenotation extends Denotation {
-  private static final FunctionType LOADER =
-      FunctionType.of(CoreTypes.future(DynamicType.INSTANCE));
 
   private final PrefixElement prefix;
   private final Denotation target;
@@ -35,7 +32,12 @@ final class DeferredDenotation extends Denotation {
 
   /** {@code prefix.loadLibrary}. */
   static Denotation loader(Body body, PrefixElement prefix, int offset) {
-    return of(body, offset, new Typed(helper("deferredLoader", body, prefix), LOADER));
+    return of(
+        body,
+        offset,
+        new Typed(
+            helper("deferredLoader", body, prefix),
+            FunctionType.of(body.core, body.core.future(DynamicType.INSTANCE))));
   }
 
   @Override
@@ -74,8 +76,8 @@ final class DeferredDenotation extends Denotation {
   }
 
   private static IrExpression helper(String name, Body body, PrefixElement prefix) {
-    FunctionElement function =
-        (FunctionElement) Objects.requireNonNull(Platform.library("dart:_internal").declared(name));
+    Binding helper = Objects.requireNonNull(body.core.coreLibrary().scope().lookup(name));
+    FunctionElement function = (FunctionElement) Objects.requireNonNull(helper.getter());
     return new IrExpression.Call(
         new Target.Static(function),
         IrArguments.of(

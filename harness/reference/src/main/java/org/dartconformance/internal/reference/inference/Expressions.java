@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.ast.Operator;
 import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.NeverType;
@@ -67,7 +66,7 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
   record Condition(IrExpression code, Branches branches) {}
 
   Condition condition(Expression node) {
-    Typed test = assigned(node, CoreTypes.BOOL);
+    Typed test = assigned(node, body.core.boolType());
     return new Condition(test.code(), branchesOf(test));
   }
 
@@ -92,7 +91,8 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
 
   @Override
   public Typed visitBoolLiteral(Expression.BoolLiteral node, DartType context) {
-    return Typed.condition(new IrExpression.Literal(node.value()), body.flow.always(node.value()));
+    return Typed.condition(
+        body.core, new IrExpression.Literal(node.value()), body.flow.always(node.value()));
   }
 
   @Override
@@ -102,12 +102,12 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
 
   @Override
   public Typed visitDoubleLiteral(Expression.DoubleLiteral node, DartType context) {
-    return new Typed(new IrExpression.Literal(node.value()), CoreTypes.DOUBLE);
+    return new Typed(new IrExpression.Literal(node.value()), body.core.doubleType());
   }
 
   @Override
   public Typed visitStringLiteral(Expression.StringLiteral node, DartType context) {
-    return new Typed(new IrExpression.Literal(node.value()), CoreTypes.STRING);
+    return new Typed(new IrExpression.Literal(node.value()), body.core.stringType());
   }
 
   @Override
@@ -283,7 +283,7 @@ final class Expressions implements ExpressionVisitor<Typed, DartType> {
 
   @Override
   public Typed visitThrow(Expression.Throw node, DartType context) {
-    Typed thrown = assigned(node.operand(), CoreTypes.OBJECT);
+    Typed thrown = assigned(node.operand(), body.core.objectType());
     return new Typed(new IrExpression.Throw(thrown.code()), NeverType.INSTANCE);
   }
 

@@ -14,7 +14,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.library.RecordFieldNames;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.Closure;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.Subtyping;
@@ -35,20 +34,20 @@ final class Literals {
   /** An integer literal, which is a double where its context takes a double and no int. */
   Typed integer(Expression.IntLiteral node, boolean isNegated, DartType context) {
     BigInteger value = node.value();
-    if (Subtyping.isSubtype(CoreTypes.DOUBLE, context)
-        && !Subtyping.isSubtype(CoreTypes.INT, context)) {
+    if (Subtyping.isSubtype(body.core.doubleType(), context)
+        && !Subtyping.isSubtype(body.core.intType(), context)) {
       double exact = value.doubleValue();
       if (Double.isInfinite(exact) || !new BigDecimal(exact).toBigInteger().equals(value)) {
         return body.error(
             node.offset(), Kind.TYPE_MISMATCH, "No double has exactly the value " + value + ".");
       }
-      return new Typed(new IrExpression.Literal(exact), CoreTypes.DOUBLE);
+      return new Typed(new IrExpression.Literal(exact), body.core.doubleType());
     }
     if (isNegated ? value.compareTo(TWO_TO_63) > 0 : value.bitLength() > (node.isHex() ? 64 : 63)) {
       return body.error(
           node.offset(), Kind.SYNTAX, "The integer " + value + " does not fit in 64 bits.");
     }
-    return new Typed(new IrExpression.Literal(value.longValue()), CoreTypes.INT);
+    return new Typed(new IrExpression.Literal(value.longValue()), body.core.intType());
   }
 
   Typed interpolation(Expression.StringInterpolation node) {
@@ -56,13 +55,13 @@ final class Literals {
     for (Expression part : node.parts()) {
       parts.add(body.expressions.value(part, UnknownType.INSTANCE).code());
     }
-    return new Typed(new IrExpression.Interpolation(parts), CoreTypes.STRING);
+    return new Typed(new IrExpression.Interpolation(parts), body.core.stringType());
   }
 
   Typed symbol(Expression.SymbolLiteral node) {
     String library = node.name().startsWith("_") ? body.library.uri() : "";
     return new Typed(
-        new IrExpression.Literal(new SymbolValue(node.name(), library)), CoreTypes.SYMBOL);
+        new IrExpression.Literal(new SymbolValue(node.name(), library)), body.core.symbolType());
   }
 
   Typed record(Expression.RecordLiteral node, DartType context) {
@@ -71,7 +70,8 @@ final class Literals {
         Types.unionFree(context) instanceof RecordType record && record.hasShapeOf(shape)
             ? record
             : shape;
-    RecordFieldNames names = new RecordFieldNames(body.reporter(), shape.positional().size());
+    RecordFieldNames names =
+        new RecordFieldNames(body.core, body.reporter(), shape.positional().size());
     List<DartType> positional = new ArrayList<>();
     Map<String, DartType> named = new HashMap<>();
     List<IrArguments.Argument> fields = new ArrayList<>();
@@ -89,7 +89,7 @@ final class Literals {
       }
       fields.add(new IrArguments.Argument(name == null ? null : name.text(), value.code()));
     }
-    DartType type = Types.demote(new RecordType(positional, named));
+    DartType type = Types.demote(new RecordType(body.core, positional, named));
     return names.areValid()
         ? new Typed(new IrExpression.RecordLiteral(fields), type)
         : Typed.INVALID;
@@ -98,11 +98,12 @@ final class Literals {
   /** A field that does not fit is left as it is: the whole record is then the mismatch. */
   private Typed field(Expression node, DartType context) {
     Typed value = body.expressions.value(node, context);
-    Typed coerced = body.coercions.tryAssign(value, Closure.greatest(context), node.offset());
+    Typed coerced =
+        body.coercions.tryAssign(value, Closure.greatest(context, body.core), node.offset());
     return coerced != null ? coerced : value;
   }
 
-  private static RecordType shapeOf(Expression.RecordLiteral node) {
+  private RecordType shapeOf(Expression.RecordLiteral node) {
     List<DartType> positional = new ArrayList<>();
     Map<String, DartType> named = new HashMap<>();
     for (Arguments.Argument field : node.fields()) {
@@ -112,6 +113,6 @@ final class Literals {
         named.put(field.name().text(), UnknownType.INSTANCE);
       }
     }
-    return new RecordType(positional, named);
+    return new RecordType(body.core, positional, named);
   }
 }

@@ -113,7 +113,7 @@ final class LocalDenotation extends Denotation {
     @Override
     public Typed infer(Body body, Expression value) {
       DartType promoted = body.flow.typeOf(definition.flow());
-      body.lookups.shorthands().seeAssignment(value, type(), promoted, body.reporter());
+      body.lookups.shorthands().seeAssignment(value, type(), promoted, body.core, body.reporter());
       return body.expressions.infer(value, promoted);
     }
 

@@ -20,7 +20,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -121,7 +120,7 @@ final class Loops {
       Operators.checkMayAwait(body, node.offset());
     }
     DartType wanted = wantedBy(variable);
-    ClassElement source = header.isAwait() ? CoreTypes.STREAM_CLASS : CoreTypes.ITERABLE_CLASS;
+    ClassElement source = header.isAwait() ? body.core.streamClass() : body.core.iterableClass();
     Typed iterable =
         body.expressions.value(header.iterable(), new InterfaceType(source, List.of(wanted)));
     if (Types.resolveToBound(iterable.type()) == DynamicType.INSTANCE) {

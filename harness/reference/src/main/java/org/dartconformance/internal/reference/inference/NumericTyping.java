@@ -18,20 +18,21 @@ final class NumericTyping {
   private static final Set<String> REFINED = Set.of("+", "-", "*", "%", "remainder", "clamp");
 
   private final Body body;
+  private final CoreTypes core;
   private final DartType receiver;
   private final boolean isClamp;
 
   NumericTyping(Body body, DartType receiver, MemberName name) {
     this.body = body;
+    core = body.core;
     this.receiver = receiver;
     isClamp = name.text().equals("clamp");
   }
 
   static boolean appliesTo(FunctionElement method) {
+    CoreTypes core = method.core();
     ContainerElement owner = method.container();
-    return (owner == CoreTypes.NUM_CLASS
-            || owner == CoreTypes.INT_CLASS
-            || owner == CoreTypes.DOUBLE_CLASS)
+    return (owner == core.numClass() || owner == core.intClass() || owner == core.doubleClass())
         && REFINED.contains(method.name());
   }
 
@@ -46,35 +47,35 @@ final class NumericTyping {
               return operand;
             });
     Typed result = body.invocations.call(target, callee, observed);
-    return operands.contains(InvalidType.INSTANCE) || !areAll(operands, CoreTypes.NUM, true)
+    return operands.contains(InvalidType.INSTANCE) || !areAll(operands, core.numType(), true)
         ? new Typed(result.code(), InvalidType.INSTANCE)
         : new Typed(result.code(), resultType(operands));
   }
 
   /** What the operand has to be for the result to fit its context. */
   private DartType operandContext(DartType context) {
-    if (Subtyping.isSubtype(CoreTypes.NUM, context)) {
-      return CoreTypes.NUM;
+    if (Subtyping.isSubtype(core.numType(), context)) {
+      return core.numType();
     }
-    if (Subtyping.isSubtype(CoreTypes.INT, context) && receiverIs(CoreTypes.INT)) {
-      return CoreTypes.INT;
+    if (Subtyping.isSubtype(core.intType(), context) && receiverIs(core.intType())) {
+      return core.intType();
     }
-    boolean needsDouble = receiverIs(CoreTypes.DOUBLE) == isClamp;
-    return Subtyping.isSubtype(CoreTypes.DOUBLE, context) && needsDouble
-        ? CoreTypes.DOUBLE
-        : CoreTypes.NUM;
+    boolean needsDouble = receiverIs(core.doubleType()) == isClamp;
+    return Subtyping.isSubtype(core.doubleType(), context) && needsDouble
+        ? core.doubleType()
+        : core.numType();
   }
 
   private DartType resultType(List<DartType> operands) {
-    boolean doubleOperands = areAll(operands, CoreTypes.DOUBLE, false);
+    boolean doubleOperands = areAll(operands, core.doubleType(), false);
     if (isClamp
-        ? receiverIs(CoreTypes.DOUBLE) && doubleOperands
-        : receiverIs(CoreTypes.DOUBLE) || doubleOperands) {
-      return CoreTypes.DOUBLE;
+        ? receiverIs(core.doubleType()) && doubleOperands
+        : receiverIs(core.doubleType()) || doubleOperands) {
+      return core.doubleType();
     }
-    return receiverIs(CoreTypes.INT) && areAll(operands, CoreTypes.INT, false)
-        ? CoreTypes.INT
-        : CoreTypes.NUM;
+    return receiverIs(core.intType()) && areAll(operands, core.intType(), false)
+        ? core.intType()
+        : core.numType();
   }
 
   private boolean receiverIs(DartType type) {

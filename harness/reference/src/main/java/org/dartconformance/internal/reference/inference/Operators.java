@@ -10,7 +10,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FutureOrType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -51,7 +50,7 @@ final class Operators {
     aimEqualityOperand(node.right(), left.value().type(), operator);
     Typed right = body.expressions.value(node.right(), UnknownType.INSTANCE);
     if (operator == null) {
-      return Typed.condition(IrExpression.INVALID, null);
+      return Typed.condition(body.core, IrExpression.INVALID, null);
     }
     IrExpression operand =
         body.coercions.assign(right, operandType(operator), node.right().offset()).code();
@@ -63,8 +62,9 @@ final class Operators {
       return new Typed(code, NeverType.INSTANCE);
     }
     Typed equal =
-        Typed.condition(code, branchesOfEquality(node.left(), left.value(), node.right(), right));
-    return node.operator() == Operator.EQUAL ? equal : Conditionals.negated(equal);
+        Typed.condition(
+            body.core, code, branchesOfEquality(node.left(), left.value(), node.right(), right));
+    return node.operator() == Operator.EQUAL ? equal : Conditionals.negated(equal, body.core);
   }
 
   /** The {@code ==} that is called if neither side is null; null after an error. */
@@ -76,7 +76,7 @@ final class Operators {
       return instance.member();
     }
     return Types.isBottom(present.value().type())
-        ? Members.lookup(CoreTypes.OBJECT, MemberName.EQUALS)
+        ? Members.lookup(body.core.objectType(), MemberName.EQUALS)
         : null;
   }
 
@@ -99,7 +99,9 @@ final class Operators {
     IrExpression call =
         new IrExpression.Call(new Target.Super(MemberName.EQUALS), IrArguments.of(held));
     IrExpression isPresent = new IrExpression.Not(new IrExpression.Equals(held, IrExpression.NULL));
-    return temporaries.around(Typed.condition(new IrExpression.And(isPresent, call), null)).code();
+    return temporaries
+        .around(Typed.condition(body.core, new IrExpression.And(isPresent, call), null))
+        .code();
   }
 
   @Nullable Branches branchesOfEquality(
@@ -128,8 +130,8 @@ final class Operators {
     Typed operand = body.expressions.value(node.operand(), UnknownType.INSTANCE);
     DartType tested = body.resolve(node.type());
     Branches branches = body.flow.typeTest(body.promotable(operand), operand.type(), tested);
-    Typed test = Typed.condition(new IrExpression.Is(operand.code(), tested), branches);
-    return node.isNegated() ? Conditionals.negated(test) : test;
+    Typed test = Typed.condition(body.core, new IrExpression.Is(operand.code(), tested), branches);
+    return node.isNegated() ? Conditionals.negated(test, body.core) : test;
   }
 
   Typed cast(Expression.Cast node) {
@@ -147,7 +149,8 @@ final class Operators {
   }
 
   Typed await(Expression.Await node, DartType context) {
-    DartType futureOr = context instanceof FutureOrType ? context : new FutureOrType(context);
+    DartType futureOr =
+        context instanceof FutureOrType ? context : new FutureOrType(body.core, context);
     Typed operand = body.expressions.value(node.operand(), futureOr);
     checkMayAwait(body, node.offset());
     if (Types.isIncompatibleWithAwait(operand.type())) {

@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.type.Bounds;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -35,11 +34,11 @@ final class PatternSchemas {
     } else if (node instanceof Pattern.AndPattern both) {
       return Bounds.lower(of(both.left()), of(both.right()));
     } else if (node instanceof Pattern.ListPattern list) {
-      return CoreTypes.list(elementOf(list));
+      return body.core.list(elementOf(list));
     } else if (node instanceof Pattern.MapPattern map) {
       return ofMap(map);
     } else if (node instanceof Pattern.RecordPattern record) {
-      return StructurePatterns.recordType(record, field -> of(field.pattern()));
+      return StructurePatterns.recordType(body.core, record, field -> of(field.pattern()));
     }
     return node instanceof Pattern.ObjectPattern object
         ? ofObject(object.type())
@@ -67,7 +66,7 @@ final class PatternSchemas {
         element = Bounds.lower(element, of(part));
       } else if (rest.pattern() != null) {
         InterfaceType iterable =
-            Hierarchy.asInstanceOf(of(rest.pattern()), CoreTypes.ITERABLE_CLASS);
+            Hierarchy.asInstanceOf(of(rest.pattern()), body.core.iterableClass());
         element = iterable == null ? element : Bounds.lower(element, iterable.arguments().get(0));
       }
     }
@@ -76,13 +75,13 @@ final class PatternSchemas {
 
   private DartType ofMap(Pattern.MapPattern map) {
     if (map.typeArguments().size() == 2) {
-      return new InterfaceType(CoreTypes.MAP_CLASS, body.resolveAll(map.typeArguments()));
+      return new InterfaceType(body.core.mapClass(), body.resolveAll(map.typeArguments()));
     }
     DartType value = UnknownType.INSTANCE;
     for (Pattern.MapPatternEntry entry : map.entries()) {
       value = Bounds.lower(value, of(entry.value()));
     }
-    return CoreTypes.map(UnknownType.INSTANCE, value);
+    return body.core.map(UnknownType.INSTANCE, value);
   }
 
   private DartType ofObject(TypeAnnotation.NamedType type) {

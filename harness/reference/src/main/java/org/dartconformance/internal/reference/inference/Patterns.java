@@ -21,7 +21,6 @@ import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -167,7 +166,7 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
     Call call = Call.operator(node.offset(), UnknownType.INSTANCE, argument);
     Typed result = body.access.call(value, MemberName.of(node.operator().text()), call);
     match.mayFail();
-    return body.coercions.assign(result, CoreTypes.BOOL, node.offset()).code();
+    return body.coercions.assign(result, body.core.boolType(), node.offset()).code();
   }
 
   @Override
@@ -281,7 +280,7 @@ final class Patterns implements PatternVisitor<Patterns.Checked, Matched> {
   @Override
   public Checked visitWildcardPattern(Pattern.WildcardPattern node, Matched matched) {
     if (node.type() == null) {
-      return new Checked(IrPattern.ANY, new Shape.OfType(CoreTypes.NULLABLE_OBJECT));
+      return new Checked(IrPattern.ANY, new Shape.OfType(body.core.nullableObject()));
     }
     DartType type = body.resolve(node.type());
     return new Checked(

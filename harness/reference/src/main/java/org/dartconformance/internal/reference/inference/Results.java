@@ -13,7 +13,6 @@ import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.Bounds;
 import org.dartconformance.internal.reference.type.Closure;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -99,20 +98,20 @@ final class Results {
     if (marker == Marker.ASYNC) {
       return returnType == DynamicType.INSTANCE
           ? UnknownType.INSTANCE
-          : Types.futureValueType(returnType);
+          : Types.futureValueType(returnType, body.core);
     }
     InterfaceType sequence = Hierarchy.asInstanceOf(Types.unionFree(returnType), sequenceClass());
     return sequence != null ? sequence.arguments().get(0) : UnknownType.INSTANCE;
   }
 
   private ClassElement sequenceClass() {
-    return marker.isAsync() ? CoreTypes.STREAM_CLASS : CoreTypes.ITERABLE_CLASS;
+    return marker.isAsync() ? body.core.streamClass() : body.core.iterableClass();
   }
 
   private DartType wrap(DartType value) {
     return switch (marker) {
       case SYNC -> value;
-      case ASYNC -> CoreTypes.future(value);
+      case ASYNC -> body.core.future(value);
       case SYNC_STAR, ASYNC_STAR -> new InterfaceType(sequenceClass(), List.of(value));
     };
   }
@@ -154,7 +153,8 @@ final class Results {
   private IrStatement returnValue(Expression node, boolean isArrow) {
     Typed value =
         body.expressions.infer(
-            node, marker == Marker.ASYNC ? new FutureOrType(valueContext) : valueContext);
+            node,
+            marker == Marker.ASYNC ? new FutureOrType(body.core, valueContext) : valueContext);
     // The parser has reported a value that is returned from a generator.
     if (!marker.isGenerator()) {
       value = checked(value, isArrow, Places.of(node));
@@ -189,7 +189,7 @@ final class Results {
 
     Typed coerced =
         body.coercions.tryAssign(
-            value, marker == Marker.ASYNC ? new FutureOrType(limit) : limit, offset);
+            value, marker == Marker.ASYNC ? new FutureOrType(body.core, limit) : limit, offset);
     return coerced != null ? coerced : mismatch(value, offset);
   }
 

@@ -104,7 +104,7 @@ final class Shorthands {
         body.error(name.offset(), objection);
         return null;
       }
-      place = ShorthandLookup.declarationOf(current.type());
+      place = ShorthandLookup.declarationOf(current.type(), body.core);
     }
     return place instanceof ContainerElement declaration ? StaticReceiver.of(declaration) : null;
   }

@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level or static function, accessor or variable. */
@@ -52,7 +51,8 @@ final class StaticDenotation extends Denotation {
         && found.member() instanceof FunctionElement method
         && method.isMethod()) {
       boolean isIdentical =
-          method.library() == CoreTypes.CORE_LIBRARY && method.qualifiedName().equals("identical");
+          method.library() == method.core().coreLibrary()
+              && method.qualifiedName().equals("identical");
       return result(call, isIdentical ? callIdentical(method, call) : call(method, call));
     }
     return super.call(call);
@@ -84,7 +84,7 @@ final class StaticDenotation extends Denotation {
                 operands.get(0),
                 arguments.get(1).expression(),
                 operands.get(1));
-    return Typed.condition(result.code(), branches);
+    return Typed.condition(body.core, result.code(), branches);
   }
 
   @Override

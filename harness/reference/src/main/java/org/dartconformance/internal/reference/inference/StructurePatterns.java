@@ -59,9 +59,9 @@ final class StructurePatterns {
     static @Nullable RawType of(Body body, TypeAnnotation.NamedType node) {
       Element element =
           node.typeArguments().isEmpty() ? body.types().lookup(node, body.scope) : null;
-      if (element == CoreTypes.FUTURE_OR_CLASS) {
-        List<TypeParameterElement> parameters = CoreTypes.FUTURE_OR_CLASS.typeParameters();
-        return new RawType(parameters, new FutureOrType(parameters.get(0).type()));
+      if (element == body.core.futureOrClass()) {
+        List<TypeParameterElement> parameters = body.core.futureOrClass().typeParameters();
+        return new RawType(parameters, new FutureOrType(body.core, parameters.get(0).type()));
       }
       if (element instanceof ClassElement named && !named.typeParameters().isEmpty()) {
         return new RawType(named.typeParameters(), named.thisType());
@@ -84,7 +84,7 @@ final class StructurePatterns {
   }
 
   Checked list(Pattern.ListPattern node) {
-    InterfaceType type = collectionType(CoreTypes.LIST_CLASS, node.typeArguments(), node.offset());
+    InterfaceType type = collectionType(body.core.listClass(), node.typeArguments(), node.offset());
     UnaryOperator<IrPattern> test = patterns.require(matched, type, node.offset());
     List<Checked> head = new ArrayList<>();
     List<Checked> tail = new ArrayList<>();
@@ -118,7 +118,7 @@ final class StructurePatterns {
   }
 
   Checked map(Pattern.MapPattern node) {
-    InterfaceType type = collectionType(CoreTypes.MAP_CLASS, node.typeArguments(), node.offset());
+    InterfaceType type = collectionType(body.core.mapClass(), node.typeArguments(), node.offset());
     UnaryOperator<IrPattern> test = patterns.require(matched, type, node.offset());
     patterns.match().mayFail();
     if (node.entries().isEmpty()) {
@@ -126,7 +126,7 @@ final class StructurePatterns {
     }
     boolean isKeyKnown =
         !node.typeArguments().isEmpty()
-            || Hierarchy.asInstanceOf(matchedType, CoreTypes.MAP_CLASS) != null;
+            || Hierarchy.asInstanceOf(matchedType, body.core.mapClass()) != null;
     DartType valueType = type.arguments().get(1);
     List<IrExpression.Const> keys = new ArrayList<>();
     List<Shape> values = new ArrayList<>();
@@ -178,7 +178,7 @@ final class StructurePatterns {
   private DartType typeOfUnknownPart() {
     return matchedType == DynamicType.INSTANCE || matchedType == InvalidType.INSTANCE
         ? matchedType
-        : CoreTypes.NULLABLE_OBJECT;
+        : body.core.nullableObject();
   }
 
   private Checked part(Pattern node, DartType type) {
@@ -187,7 +187,9 @@ final class StructurePatterns {
 
   /** The record type with the pattern's fields. */
   static RecordType recordType(
-      Pattern.RecordPattern node, Function<Pattern.PatternField, DartType> typeOfField) {
+      CoreTypes core,
+      Pattern.RecordPattern node,
+      Function<Pattern.PatternField, DartType> typeOfField) {
     List<DartType> positional = new ArrayList<>();
     Map<String, DartType> named = new HashMap<>();
     for (Pattern.PatternField field : node.fields()) {
@@ -197,17 +199,17 @@ final class StructurePatterns {
         named.put(field.name().text(), typeOfField.apply(field));
       }
     }
-    return new RecordType(positional, named);
+    return new RecordType(core, positional, named);
   }
 
   Checked record(Pattern.RecordPattern node) {
-    RecordType required = recordType(node, field -> CoreTypes.NULLABLE_OBJECT);
+    RecordType required = recordType(body.core, node, field -> body.core.nullableObject());
     UnaryOperator<IrPattern> test = patterns.require(matched, required, node.offset());
     RecordType known =
         Types.resolveToBound(matchedType) instanceof RecordType record
                 && record.hasShapeOf(required)
             ? record
-            : recordType(node, field -> typeOfUnknownPart());
+            : recordType(body.core, node, field -> typeOfUnknownPart());
     checkNamesDiffer(node.fields());
     Map<Pattern.PatternField, DartType> shown = new IdentityHashMap<>();
     int position = 0;
@@ -223,7 +225,9 @@ final class StructurePatterns {
     // The fields have shown more of the record's type than its shape.
     patterns
         .match()
-        .cast(matched, recordType(node, field -> Objects.requireNonNull(shown.get(field))));
+        .cast(
+            matched,
+            recordType(body.core, node, field -> Objects.requireNonNull(shown.get(field))));
     return new Checked(
         test.apply(new IrPattern.All(projections)), new Shape.Fields(required, fields));
   }

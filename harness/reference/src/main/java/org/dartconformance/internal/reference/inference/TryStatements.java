@@ -8,7 +8,6 @@ import org.dartconformance.internal.reference.flow.Flow;
 import org.dartconformance.internal.reference.flow.FlowState;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Variable;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +48,8 @@ final class TryStatements {
 
   private IrStatement.Catch clause(Statement.CatchClause node) {
     DartType type = node.type() == null ? null : body.resolve(node.type());
-    Variable exception = variable(node.exception(), type == null ? CoreTypes.OBJECT : type);
-    Variable trace = variable(node.stackTrace(), CoreTypes.STACK_TRACE);
+    Variable exception = variable(node.exception(), type == null ? body.core.objectType() : type);
+    Variable trace = variable(node.stackTrace(), body.core.stackTraceType());
     IrStatement outer = function.rethrow;
     function.rethrow = new IrStatement.Rethrow(exception, trace);
     IrStatement handler = body.statements.lower(node.body());

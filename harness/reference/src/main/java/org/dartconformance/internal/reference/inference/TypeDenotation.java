@@ -16,7 +16,6 @@ import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
 import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -48,7 +47,7 @@ final class TypeDenotation extends Denotation {
     DartType type = body.types().resolveInExpression(node, body.scope);
     return Types.containsInvalid(type)
         ? Typed.INVALID
-        : new Typed(new IrExpression.TypeLiteral(type), CoreTypes.TYPE);
+        : new Typed(new IrExpression.TypeLiteral(type), body.core.typeType());
   }
 
   @Override

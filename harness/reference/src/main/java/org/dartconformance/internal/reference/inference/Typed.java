@@ -25,8 +25,8 @@ record Typed(
     this(code, type, null, null);
   }
 
-  static Typed condition(IrExpression code, @Nullable Branches branches) {
-    return new Typed(code, CoreTypes.BOOL, null, branches);
+  static Typed condition(CoreTypes core, IrExpression code, @Nullable Branches branches) {
+    return new Typed(code, core.boolType(), null, branches);
   }
 
   /** The same value, computed by other code. */

@@ -3,7 +3,6 @@ package org.dartconformance.internal.reference.interpreter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class Cell {
     DartThrow error(String what) {
       String message = subject + " " + what + ".";
       return isolate.traces.raise(
-          isolate.callHelper(CoreTypes.CORE_LIBRARY, "_lateError", List.of(), message));
+          isolate.callHelper(isolate.core.coreLibrary(), "_lateError", List.of(), message));
     }
   }
 

@@ -26,9 +26,9 @@ final class Checks {
   }
 
   Object cast(Object value, DartType type, boolean explicit) {
-    if (!RuntimeTypes.isInstance(value, type)) {
+    if (!isolate.types.isInstance(value, type)) {
       throw typeError(
-          mismatch(RuntimeTypes.typeOf(value), type) + (explicit ? " in type cast" : ""));
+          mismatch(isolate.types.typeOf(value), type) + (explicit ? " in type cast" : ""));
     }
     return value;
   }
@@ -42,8 +42,8 @@ final class Checks {
 
   /** The caller's check on what a member with a non-covariant type gave. */
   Object covariantResult(Object value, DartType type, String member, LibraryElement caller) {
-    if (!RuntimeTypes.isInstance(value, type)) {
-      String mismatch = mismatch(RuntimeTypes.typeOf(value), type);
+    if (!isolate.types.isInstance(value, type)) {
+      String mismatch = mismatch(isolate.types.typeOf(value), type);
       throw typeError(CovarianceCheckMessage.describe(caller.features(), mismatch, member));
     }
     return value;
@@ -128,8 +128,8 @@ final class Checks {
   }
 
   private void argument(Object value, DartType type, String name) {
-    if (!RuntimeTypes.isInstance(value, type)) {
-      throw typeError(mismatch(RuntimeTypes.typeOf(value), type) + " of '" + name + "'");
+    if (!isolate.types.isInstance(value, type)) {
+      throw typeError(mismatch(isolate.types.typeOf(value), type) + " of '" + name + "'");
     }
   }
 

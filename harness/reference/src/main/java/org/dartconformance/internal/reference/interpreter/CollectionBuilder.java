@@ -2,7 +2,6 @@ package org.dartconformance.internal.reference.interpreter;
 
 import java.util.ArrayList;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -21,7 +20,7 @@ final class CollectionBuilder {
   CollectionBuilder(Isolate isolate, InterfaceType type) {
     this.isolate = isolate;
     this.type = type;
-    if (type.element() == CoreTypes.LIST_CLASS) {
+    if (type.element() == isolate.core.listClass()) {
       collection =
           new ListValue(type.arguments().get(0), new ArrayList<>(), ListValue.Mutability.GROWABLE);
     } else {
@@ -31,7 +30,7 @@ final class CollectionBuilder {
   }
 
   private boolean isMap() {
-    return type.element() == CoreTypes.MAP_CLASS;
+    return type.element() == isolate.core.mapClass();
   }
 
   Object collection() {
@@ -52,7 +51,8 @@ final class CollectionBuilder {
 
   void spread(Object source) {
     DartType any = DynamicType.INSTANCE;
-    isolate.checks.cast(source, isMap() ? CoreTypes.map(any, any) : CoreTypes.iterable(any), false);
+    isolate.checks.cast(
+        source, isMap() ? isolate.core.map(any, any) : isolate.core.iterable(any), false);
     Object iterator =
         isolate.dispatcher.get(isMap() ? isolate.get(source, "entries") : source, Loops.ITERATOR);
     while ((Boolean) isolate.send(iterator, Loops.MOVE_NEXT)) {

@@ -13,7 +13,6 @@ import org.dartconformance.internal.reference.constant.ConstructorFunction;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.ir.IrExpression;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -63,7 +62,10 @@ final class ConstantValues {
       case LIST -> list(arguments.get(0), parts);
       case SET ->
           isolate.callHelper(
-              CoreTypes.CORE_LIBRARY, "_constantSet", arguments, list(DynamicType.INSTANCE, parts));
+              isolate.core.coreLibrary(),
+              "_constantSet",
+              arguments,
+              list(DynamicType.INSTANCE, parts));
       case MAP -> map(arguments, parts);
       case RECORD -> record((RecordType) constant.type(), parts);
       case INSTANCE -> instance(constant, parts);
@@ -81,7 +83,7 @@ final class ConstantValues {
   /** An unmodifiable map. */
   Object map(List<DartType> typeArguments, List<Object> keysAndValues) {
     return isolate.callHelper(
-        CoreTypes.CORE_LIBRARY,
+        isolate.core.coreLibrary(),
         "_constantMap",
         typeArguments,
         list(DynamicType.INSTANCE, keysAndValues));

@@ -7,7 +7,6 @@ import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.IrInitializer;
 import org.dartconformance.internal.reference.ir.Target;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.Actuals;
@@ -53,7 +52,7 @@ final class Constructors {
       return actuals.positional().get(0);
     }
     ClassElement owner = (ClassElement) constructor.owner();
-    if (owner == CoreTypes.OBJECT_CLASS) {
+    if (owner == isolate.core.objectClass()) {
       return object;
     }
     if (!owner.isExtensionType() && constructor.redirectingInitializer() == null) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.IrParameter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Instance;
@@ -59,12 +58,13 @@ final class Coroutine {
         };
     List<DartType> valueType = List.of(frame.types.map(code.valueType()));
     return frame.isolate.callHelper(
-        CoreTypes.ASYNC_LIBRARY, driver, valueType, new Coroutine(frame, code).toDart());
+        frame.isolate.core.asyncLibrary(), driver, valueType, new Coroutine(frame, code).toDart());
   }
 
   private Instance toDart() {
     ClassElement wrapper =
-        (ClassElement) Objects.requireNonNull(CoreTypes.ASYNC_LIBRARY.declared("_Coroutine"));
+        (ClassElement)
+            Objects.requireNonNull(frame.isolate.core.asyncLibrary().declared("_Coroutine"));
     Instance instance = new Instance(wrapper.thisType(), 0);
     instance.setPayload(this);
     return instance;
@@ -109,7 +109,8 @@ final class Coroutine {
 
   /** Waits for a future of the type, and treats anything else as a value that is there already. */
   Object await(Object operand, DartType resultType) {
-    boolean isFuture = RuntimeTypes.isInstance(operand, CoreTypes.future(resultType));
+    boolean isFuture =
+        frame.isolate.types.isInstance(operand, frame.isolate.core.future(resultType));
     return suspend(isFuture ? Reason.AWAITS_FUTURE : Reason.AWAITS_VALUE, operand);
   }
 

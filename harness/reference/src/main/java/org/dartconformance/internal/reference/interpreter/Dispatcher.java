@@ -21,7 +21,7 @@ final class Dispatcher {
 
   Object get(Object receiver, MemberName name) {
     Object builtIn = builtInGetter(receiver, name);
-    return builtIn != null ? builtIn : get(receiver, RuntimeTypes.classOf(receiver), name);
+    return builtIn != null ? builtIn : get(receiver, isolate.types.classOf(receiver), name);
   }
 
   /** Reads a getter or tears off a method, as found from the given class upwards. */
@@ -37,7 +37,7 @@ final class Dispatcher {
   }
 
   void set(Object receiver, MemberName setter, Object value, boolean dynamic) {
-    call(receiver, RuntimeTypes.classOf(receiver), setter, Actuals.of(value), dynamic);
+    call(receiver, isolate.types.classOf(receiver), setter, Actuals.of(value), dynamic);
   }
 
   /** Calls a method, or what a getter gives; {@code dynamic} if the arguments are unchecked. */
@@ -48,7 +48,7 @@ final class Dispatcher {
     Object field = builtInGetter(receiver, name);
     return field != null
         ? isolate.apply(field, actuals)
-        : call(receiver, RuntimeTypes.classOf(receiver), name, actuals, dynamic);
+        : call(receiver, isolate.types.classOf(receiver), name, actuals, dynamic);
   }
 
   Object call(
@@ -96,7 +96,7 @@ final class Dispatcher {
       return Storage.accessField((Instance) receiver, method.slot(), actuals);
     }
     TypeEnvironment types =
-        RuntimeTypes.environmentOf(receiver).with(function.typeParameters(), actuals.types());
+        isolate.types.environmentOf(receiver).with(function.typeParameters(), actuals.types());
     if (method.checksArguments()) {
       isolate.checks.covariantArguments(function, types, actuals);
     }

@@ -15,7 +15,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrPattern;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Variable;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.Actuals;
@@ -265,7 +264,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitIs(IrExpression.Is node) {
-    return RuntimeTypes.isInstance(evaluate(node.operand()), reify(node.type()));
+    return isolate.types.isInstance(evaluate(node.operand()), reify(node.type()));
   }
 
   @Override
@@ -296,7 +295,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
   @Override
   public Object visitThrow(IrExpression.Throw node) {
     throw isolate.traces.raise(
-        isolate.checks.cast(evaluate(node.value()), CoreTypes.OBJECT, false));
+        isolate.checks.cast(evaluate(node.value()), isolate.core.objectType(), false));
   }
 
   @Override

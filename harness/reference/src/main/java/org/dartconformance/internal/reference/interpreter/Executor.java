@@ -201,7 +201,7 @@ final class Executor implements IrStatement.Visitor<Completion> {
     } catch (DartThrow thrown) {
       for (IrStatement.Catch clause : node.catches()) {
         if (clause.type() == null
-            || RuntimeTypes.isInstance(thrown.value(), evaluator.reify(clause.type()))) {
+            || isolate.types.isInstance(thrown.value(), evaluator.reify(clause.type()))) {
           evaluator.declare(clause.exception(), thrown.value());
           evaluator.declare(
               clause.trace(), evaluator.once(Object.class, () -> isolate.traces.of(thrown)));

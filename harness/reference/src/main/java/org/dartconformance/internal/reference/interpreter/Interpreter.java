@@ -7,8 +7,6 @@ import org.dartconformance.api.Thrown;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.ir.CodeSource;
-import org.dartconformance.internal.reference.library.Platform;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
@@ -34,7 +32,7 @@ public final class Interpreter {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Result run(FunctionElement main, CodeSource code) {
-    Isolate isolate = new Isolate(code);
+    Isolate isolate = new Isolate(main.core(), code);
     Object error = isolate.events.run(() -> callMain(isolate, main));
     String stdout = isolate.output();
     return new Result(stdout, error == null ? null : describe(isolate, error));
@@ -42,7 +40,8 @@ public final class Interpreter {
 
   private static void callMain(Isolate isolate, FunctionElement main) {
     Object commandLine =
-        new ListValue(CoreTypes.STRING, new ArrayList<>(), ListValue.Mutability.FIXED_LENGTH);
+        new ListValue(
+            isolate.core.stringType(), new ArrayList<>(), ListValue.Mutability.FIXED_LENGTH);
     int count = Math.min(2, main.type().positional().size());
     List<Object> arguments = List.of(commandLine, Null.VALUE).subList(0, count);
     isolate.apply(new StaticTearOff(isolate, main), new Actuals(List.of(), arguments, Map.of()));
@@ -50,11 +49,11 @@ public final class Interpreter {
 
   private static Thrown describe(Isolate isolate, Object error) {
     List<String> supertypes = new ArrayList<>();
-    for (ClassElement supertype : Hierarchy.supertypesOf(RuntimeTypes.classOf(error)).keySet()) {
+    for (ClassElement supertype : Hierarchy.supertypesOf(isolate.types.classOf(error)).keySet()) {
       boolean isError =
-          Hierarchy.isSubclass(supertype, Platform.coreClass("Error"))
-              || Hierarchy.isSubclass(supertype, Platform.coreClass("Exception"));
-      if (isError && supertype.library() == CoreTypes.CORE_LIBRARY && !supertype.isPrivate()) {
+          Hierarchy.isSubclass(supertype, isolate.core.coreClass("Error"))
+              || Hierarchy.isSubclass(supertype, isolate.core.coreClass("Exception"));
+      if (isError && supertype.library() == isolate.core.coreLibrary() && !supertype.isPrivate()) {
         supertypes.add(supertype.name());
       }
     }

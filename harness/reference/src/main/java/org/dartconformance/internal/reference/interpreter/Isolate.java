@@ -13,7 +13,6 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.CodeSource;
-import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
@@ -32,6 +31,8 @@ final class Isolate implements Machine {
   private static final MemberName HASH_CODE = MemberName.of("hashCode");
   private static final MemberName TO_STRING = MemberName.of("toString");
 
+  final CoreTypes core;
+  final RuntimeTypes types;
   final CodeSource code;
   final Limits limits = new Limits();
   final EventLoop events = new EventLoop();
@@ -40,7 +41,7 @@ final class Isolate implements Machine {
   final Dispatcher dispatcher = new Dispatcher(this);
   final Constructors constructors = new Constructors(this);
   final Storage storage = new Storage(this);
-  final StackTraces traces = new StackTraces(this);
+  final StackTraces traces;
   final ConstantValues constants;
   final Set<Object> beingPrinted = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -49,9 +50,12 @@ final class Isolate implements Machine {
   private int lastIdentityHash;
   private boolean zonesInterceptPrint;
 
-  Isolate(CodeSource code) {
+  Isolate(CoreTypes core, CodeSource code) {
+    this.core = core;
+    this.types = new RuntimeTypes(core);
+    this.traces = new StackTraces(this);
     this.code = code;
-    this.constants = new ConstantValues(this, new Constants(code, new Problems()));
+    this.constants = new ConstantValues(this, new Constants(core, code, new Problems()));
   }
 
   String output() {
@@ -71,18 +75,23 @@ final class Isolate implements Machine {
   }
 
   @Override
+  public CoreTypes core() {
+    return core;
+  }
+
+  @Override
   public DartType typeOf(Object value) {
-    return RuntimeTypes.typeOf(value);
+    return types.typeOf(value);
   }
 
   @Override
   public boolean isInstance(Object value, DartType type) {
-    return RuntimeTypes.isInstance(value, type);
+    return types.isInstance(value, type);
   }
 
   @Override
   public String describe(DartType type) {
-    return RuntimeTypes.describe(type);
+    return types.describe(type);
   }
 
   @Override
@@ -127,13 +136,13 @@ final class Isolate implements Machine {
 
   @Override
   public Object get(Object receiver, String name) {
-    return dispatcher.get(receiver, MemberName.of(name, CoreTypes.CORE_LIBRARY));
+    return dispatcher.get(receiver, MemberName.of(name, core.coreLibrary()));
   }
 
   @Override
   public Object invoke(Object receiver, String name, Object... arguments) {
     return dispatcher.call(
-        receiver, MemberName.of(name, CoreTypes.CORE_LIBRARY), Actuals.of(arguments), true);
+        receiver, MemberName.of(name, core.coreLibrary()), Actuals.of(arguments), true);
   }
 
   @Override
@@ -144,7 +153,7 @@ final class Isolate implements Machine {
   @Override
   public Object construct(String constructor, Actuals arguments) {
     int dot = constructor.indexOf('.');
-    ClassElement owner = Platform.coreClass(dot < 0 ? constructor : constructor.substring(0, dot));
+    ClassElement owner = core.coreClass(dot < 0 ? constructor : constructor.substring(0, dot));
     MemberName name = MemberName.of(dot < 0 ? "" : constructor.substring(dot + 1), owner.library());
     ConstructorElement target = Objects.requireNonNull(owner.constructor(name), constructor);
     return constructors.construct(target, arguments.types(), arguments.withTypes(List.of()));
@@ -158,7 +167,7 @@ final class Isolate implements Machine {
   @Override
   public void print(String line) {
     if (zonesInterceptPrint) {
-      callHelper(CoreTypes.ASYNC_LIBRARY, "_printInZone", List.of(), line);
+      callHelper(core.asyncLibrary(), "_printInZone", List.of(), line);
     } else {
       writeLine(line);
     }

@@ -6,7 +6,6 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Label;
 import org.dartconformance.internal.reference.ir.Variable;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.Null;
 
 /** Executes one loop. */
@@ -15,8 +14,6 @@ final class Loops {
   static final MemberName MOVE_NEXT = MemberName.of("moveNext");
   static final MemberName CURRENT = MemberName.of("current");
   private static final MemberName CANCEL = MemberName.of("cancel");
-  private static final MemberName IS_LISTENING =
-      MemberName.of("_isListening", CoreTypes.ASYNC_LIBRARY);
 
   private final Executor executor;
   private final Evaluator evaluator;
@@ -70,16 +67,20 @@ final class Loops {
     Object iterator =
         evaluator.once(
             Object.class,
-            () -> isolate.callHelper(CoreTypes.ASYNC_LIBRARY, "_iterate", List.of(), stream));
+            () -> isolate.callHelper(isolate.core.asyncLibrary(), "_iterate", List.of(), stream));
     return Executor.withFinalizer(
         () -> evaluator.once(Completion.class, () -> iterate(node, iterator)),
         () -> stopListening(iterator));
   }
 
   private Completion stopListening(Object iterator) {
-    if (evaluator.once(Boolean.class, () -> isolate.dispatcher.get(iterator, IS_LISTENING))) {
+    if (evaluator.once(
+        Boolean.class,
+        () ->
+            isolate.dispatcher.get(
+                iterator, MemberName.of("_isListening", isolate.core.asyncLibrary())))) {
       Object cancelled = evaluator.once(Object.class, () -> isolate.send(iterator, CANCEL));
-      evaluator.suspendable().await(cancelled, CoreTypes.NULLABLE_OBJECT);
+      evaluator.suspendable().await(cancelled, isolate.core.nullableObject());
     }
     return Completion.NORMAL;
   }
@@ -100,7 +101,8 @@ final class Loops {
 
   private boolean moveNext(Object iterator, boolean isAwait) {
     Object moved = evaluator.once(Object.class, () -> isolate.send(iterator, MOVE_NEXT));
-    return (Boolean) (isAwait ? evaluator.suspendable().await(moved, CoreTypes.BOOL) : moved);
+    return (Boolean)
+        (isAwait ? evaluator.suspendable().await(moved, isolate.core.boolType()) : moved);
   }
 
   /** Whether the loop goes on. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.ParameterElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Covariance;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -26,7 +25,7 @@ final class MethodTearOff extends Callable {
 
   @Override
   FunctionType computeSignature() {
-    return (FunctionType) RuntimeTypes.environmentOf(receiver).map(method.type());
+    return (FunctionType) isolate.types.environmentOf(receiver).map(method.type());
   }
 
   /** A covariant parameter has the type {@code Object?}, since the method checks it itself. */
@@ -37,20 +36,21 @@ final class MethodTearOff extends Callable {
     List<NamedParameter> named = new ArrayList<>(declared.named());
     for (ParameterElement parameter : method.function().parameters()) {
       if (!parameter.isChecked()
-          || !Covariance.isCovariantIn(RuntimeTypes.classOf(receiver), parameter)) {
+          || !Covariance.isCovariantIn(isolate.types.classOf(receiver), parameter)) {
         continue;
       }
       if (parameter.isNamed()) {
         named.replaceAll(
             other ->
                 other.name().equals(parameter.name())
-                    ? other.withType(CoreTypes.NULLABLE_OBJECT)
+                    ? other.withType(isolate.core.nullableObject())
                     : other);
       } else {
-        positional.set(parameter.index(), CoreTypes.NULLABLE_OBJECT);
+        positional.set(parameter.index(), isolate.core.nullableObject());
       }
     }
     return new FunctionType(
+        isolate.core,
         declared.typeParameters(),
         positional,
         declared.requiredCount(),

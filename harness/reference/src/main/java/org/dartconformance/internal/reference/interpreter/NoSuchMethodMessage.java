@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.library.Platform;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.value.Actuals;
@@ -67,7 +65,7 @@ final class NoSuchMethodMessage {
 
   /** The type of the method that has the right name, and so must have other parameters. */
   private @Nullable FunctionType namesake() {
-    Method method = Method.find(RuntimeTypes.classOf(receiver), MemberName.of(name));
+    Method method = Method.find(isolate.types.classOf(receiver), MemberName.of(name));
     return method == null || method.isForwarder() || !access.equals("method")
         ? null
         : new MethodTearOff(isolate, receiver, method).signature();
@@ -96,7 +94,8 @@ final class NoSuchMethodMessage {
   }
 
   private List<Object> elementsOf(Object iterable) {
-    CollectionBuilder list = new CollectionBuilder(isolate, CoreTypes.list(DynamicType.INSTANCE));
+    CollectionBuilder list =
+        new CollectionBuilder(isolate, isolate.core.list(DynamicType.INSTANCE));
     list.spread(iterable);
     return ((ListValue) list.collection()).elements();
   }
@@ -108,7 +107,7 @@ final class NoSuchMethodMessage {
     }
     FunctionElement safeToString =
         Objects.requireNonNull(
-            Platform.coreClass("Error").staticMember(MemberName.of("safeToString")));
+            isolate.core.coreClass("Error").staticMember(MemberName.of("safeToString")));
     return (String) isolate.invoker.callStatic(safeToString, Actuals.of(value));
   }
 }

@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.ParameterElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -75,8 +74,8 @@ final class NoSuchMethods {
   }
 
   /** A real member of a core class must not be mistaken for a missing one. */
-  private static void requireModelled(Object receiver, MemberName name) {
-    for (ClassElement owner : Hierarchy.supertypesOf(RuntimeTypes.classOf(receiver)).keySet()) {
+  private void requireModelled(Object receiver, MemberName name) {
+    for (ClassElement owner : Hierarchy.supertypesOf(isolate.types.classOf(receiver)).keySet()) {
       if (owner.library().isPlatform()) {
         Unmodelled.check(owner.library().uri(), owner.name(), name.text());
       }
@@ -104,8 +103,9 @@ final class NoSuchMethods {
         Actuals.of(
             symbol,
             (long) access.ordinal(),
-            ConstantValues.list(CoreTypes.TYPE, types),
+            ConstantValues.list(isolate.core.typeType(), types),
             ConstantValues.list(DynamicType.INSTANCE, actuals.positional()),
-            isolate.constants.map(List.of(CoreTypes.SYMBOL, DynamicType.INSTANCE), named)));
+            isolate.constants.map(
+                List.of(isolate.core.symbolType(), DynamicType.INSTANCE), named)));
   }
 }

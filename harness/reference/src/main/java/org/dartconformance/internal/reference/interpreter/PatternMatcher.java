@@ -78,7 +78,7 @@ final class PatternMatcher {
       assignments.put(assign.variable(), value);
       return true;
     } else if (pattern instanceof IrPattern.Is test) {
-      return RuntimeTypes.isInstance(value, evaluator.reify(test.type()))
+      return isolate.types.isInstance(value, evaluator.reify(test.type()))
           && match(test.pattern(), subject);
     } else if (pattern instanceof IrPattern.Cast cast) {
       isolate.checks.cast(value, evaluator.reify(cast.type()), true);

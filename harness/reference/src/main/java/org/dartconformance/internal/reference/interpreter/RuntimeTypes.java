@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.reference.element.ClassElement;
-import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -27,40 +26,44 @@ import org.jspecify.annotations.Nullable;
 
 /** The type and the class of each value. */
 final class RuntimeTypes {
-  private static final ClassElement LIST = Platform.coreClass("_List");
+  private final CoreTypes core;
+  private final ClassElement listClass;
 
-  private RuntimeTypes() {}
+  RuntimeTypes(CoreTypes core) {
+    this.core = core;
+    listClass = core.coreClass("_List");
+  }
 
   /** A type as the VM prints it, which is with the public name for the built-in future. */
-  static String describe(DartType type) {
+  String describe(DartType type) {
     TypeMapper publicNames =
         new TypeMapper() {
           @Override
           protected @Nullable DartType replace(DartType part, Variance position) {
             return part instanceof InterfaceType named
-                    && named.element() == CoreTypes.ASYNC_LIBRARY.declared("_Future")
-                ? CoreTypes.future(map(named.arguments().get(0)))
+                    && named.element() == core.asyncLibrary().declared("_Future")
+                ? core.future(map(named.arguments().get(0)))
                 : null;
           }
         };
     return TypePrinter.printAtRunTime(publicNames.map(type));
   }
 
-  static DartType typeOf(Object value) {
+  DartType typeOf(Object value) {
     if (value instanceof Instance instance) {
       return instance.type();
     }
     if (value instanceof ListValue list) {
       // As on the VM, a built-in list does not show its private class.
-      return CoreTypes.list(list.elementType());
+      return core.list(list.elementType());
     }
     if (value instanceof RecordValue record) {
       return typeOfRecord(record);
     }
-    return value instanceof Callable function ? function.type() : Primitives.typeOf(value);
+    return value instanceof Callable function ? function.type() : Primitives.typeOf(value, core);
   }
 
-  private static DartType typeOfRecord(RecordValue record) {
+  private DartType typeOfRecord(RecordValue record) {
     Cancellation.poll();
     List<DartType> positional = new ArrayList<>();
     for (Object field : record.positional()) {
@@ -70,30 +73,30 @@ final class RuntimeTypes {
     for (Map.Entry<String, Object> field : record.named().entrySet()) {
       named.put(field.getKey(), typeOf(field.getValue()));
     }
-    return new RecordType(positional, named);
+    return new RecordType(core, positional, named);
   }
 
   /** The class in which a value's members are looked up. */
-  static ClassElement classOf(Object value) {
+  ClassElement classOf(Object value) {
     if (value instanceof Instance instance) {
       return instance.type().element();
     }
     if (value instanceof ListValue) {
-      return LIST;
+      return listClass;
     }
     if (value instanceof RecordValue) {
-      return CoreTypes.RECORD_CLASS;
+      return core.recordClass();
     }
     if (value instanceof Callable) {
-      return CoreTypes.FUNCTION_CLASS;
+      return core.functionClass();
     }
-    return Primitives.typeOf(value) instanceof InterfaceType type
+    return Primitives.typeOf(value, core) instanceof InterfaceType type
         ? type.element()
-        : CoreTypes.NULL_CLASS;
+        : core.nullClass();
   }
 
   /** The type arguments that the code of a value's members sees. */
-  static TypeEnvironment environmentOf(Object receiver) {
+  TypeEnvironment environmentOf(Object receiver) {
     if (receiver instanceof ListValue list) {
       return TypeEnvironment.ofReceiver(classTypeOf(list));
     }
@@ -102,11 +105,11 @@ final class RuntimeTypes {
         : TypeEnvironment.EMPTY;
   }
 
-  private static InterfaceType classTypeOf(ListValue list) {
-    return new InterfaceType(LIST, List.of(list.elementType()));
+  private InterfaceType classTypeOf(ListValue list) {
+    return new InterfaceType(listClass, List.of(list.elementType()));
   }
 
-  static boolean isInstance(Object value, DartType type) {
+  boolean isInstance(Object value, DartType type) {
     if (type == DynamicType.INSTANCE || isOfPlainClass(value, type)) {
       return true;
     }
@@ -118,16 +121,16 @@ final class RuntimeTypes {
   }
 
   /** Settles most checks: the type names the value's own class, which is not generic. */
-  private static boolean isOfPlainClass(Object value, DartType type) {
+  private boolean isOfPlainClass(Object value, DartType type) {
     return type instanceof InterfaceType named
         && named.arguments().isEmpty()
         && named.element() == classOf(value);
   }
 
   /** Looks no deeper than the type does, since records may nest without limit. */
-  private static boolean isRecordInstance(RecordValue record, DartType type) {
+  private boolean isRecordInstance(RecordValue record, DartType type) {
     if (!(type instanceof RecordType expected)) {
-      return Subtyping.isSubtypeAtRunTime(CoreTypes.RECORD, type);
+      return Subtyping.isSubtypeAtRunTime(core.recordType(), type);
     }
     if (record.positional().size() != expected.positional().size()
         || !record.named().keySet().equals(expected.named().keySet())) {

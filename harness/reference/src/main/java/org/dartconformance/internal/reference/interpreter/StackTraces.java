@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
@@ -12,15 +11,15 @@ import org.dartconformance.internal.reference.value.Null;
 
 /** The members that are running, and the traces made of them. A frame has a name but no line. */
 final class StackTraces {
-  private static final MemberName TRACE_FIELD =
-      MemberName.of("_stackTrace", CoreTypes.CORE_LIBRARY);
   private static final int MAX_FRAMES = 64;
 
   private final Isolate isolate;
+  private final MemberName traceField;
   private final List<MemberElement> running = new ArrayList<>();
 
   StackTraces(Isolate isolate) {
     this.isolate = isolate;
+    traceField = MemberName.of("_stackTrace", isolate.core.coreLibrary());
   }
 
   void enter(MemberElement member) {
@@ -55,9 +54,9 @@ final class StackTraces {
   Object of(DartThrow thrown) {
     Object trace = thrown.trace() != null ? thrown.trace() : current();
     Object error = thrown.value();
-    if (Members.implementation(RuntimeTypes.classOf(error), TRACE_FIELD) != null
-        && isolate.dispatcher.get(error, TRACE_FIELD) == Null.VALUE) {
-      isolate.dispatcher.set(error, TRACE_FIELD.setter(), trace, false);
+    if (Members.implementation(isolate.types.classOf(error), traceField) != null
+        && isolate.dispatcher.get(error, traceField) == Null.VALUE) {
+      isolate.dispatcher.set(error, traceField.setter(), trace, false);
     }
     return trace;
   }

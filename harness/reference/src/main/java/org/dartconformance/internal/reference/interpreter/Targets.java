@@ -14,7 +14,6 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -158,7 +157,7 @@ final class Targets {
       return new ConstructorTearOff(
           evaluator.isolate, new ConstructorFunction(constructor, signature, named.arguments()));
     }
-    if (Members.implementation(CoreTypes.OBJECT_CLASS, target.name()) != null) {
+    if (Members.implementation(evaluator.isolate.core.objectClass(), target.name()) != null) {
       return evaluator.isolate.dispatcher.get(new TypeValue(type), target.name());
     }
     throw missingStatic(evaluator, target);

@@ -10,7 +10,6 @@ import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.NeverType;
@@ -96,7 +95,7 @@ public final class BoundChecker {
               return function.alias().map(this, position, part.hasQuestion());
             }
             if (position == Variance.CONTRAVARIANT) {
-              return Types.isBottom(part) ? CoreTypes.NULLABLE_OBJECT : null;
+              return Types.isBottom(part) ? generic.core().nullableObject() : null;
             }
             return Types.isTop(part) ? NeverType.INSTANCE : null;
           }

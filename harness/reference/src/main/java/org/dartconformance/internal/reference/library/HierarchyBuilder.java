@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.source.Kind;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
 
 /** Gives classes their supertypes, breaking cycles and spelling out mixin applications. */
@@ -86,8 +85,9 @@ final class HierarchyBuilder {
     element.setOnTypes(Supertypes.typesOf(supertypes.onTypes));
     element.setInterfaces(Supertypes.typesOf(supertypes.interfaces));
     element.setStaticInterfaces(Supertypes.typesOf(supertypes.staticInterfaces));
-    if (element != CoreTypes.OBJECT_CLASS && !element.isExtensionType()) {
-      InterfaceType implicit = element.isEnum() ? CoreTypes.ENUM : CoreTypes.OBJECT;
+    if (element != element.core().objectClass() && !element.isExtensionType()) {
+      InterfaceType implicit =
+          element.isEnum() ? element.core().enumType() : element.core().objectType();
       complete(implicit.element());
       applyMixins(
           element,

@@ -29,6 +29,7 @@ final class LibraryLoader {
 
   private final Function<String, @Nullable SourceFile> sources;
   private final Function<String, @Nullable LibraryElement> outlined;
+  private final CoreTypes core;
   private final Features features;
   private final Problems problems;
   private final Map<String, CompilationUnit> units = new HashMap<>();
@@ -40,10 +41,12 @@ final class LibraryLoader {
   LibraryLoader(
       Function<String, @Nullable SourceFile> sources,
       Function<String, @Nullable LibraryElement> outlined,
+      CoreTypes core,
       Features features,
       Problems problems) {
     this.sources = sources;
     this.outlined = outlined;
+    this.core = core;
     this.features = features;
     this.problems = problems;
   }
@@ -75,9 +78,9 @@ final class LibraryLoader {
     }
     LibraryElement library =
         switch (uri) {
-          case "dart:core" -> CoreTypes.CORE_LIBRARY;
-          case "dart:async" -> CoreTypes.ASYNC_LIBRARY;
-          default -> new LibraryElement(uri);
+          case "dart:core" -> core.coreLibrary();
+          case "dart:async" -> core.asyncLibrary();
+          default -> new LibraryElement(core, uri);
         };
     libraries.put(uri, library);
     library.units().add(unit);
@@ -106,11 +109,11 @@ final class LibraryLoader {
 
   private void importCoreImplicitly(LibraryElement library) {
     for (Import explicit : library.imports()) {
-      if (explicit.library() == CoreTypes.CORE_LIBRARY) {
+      if (explicit.library() == core.coreLibrary()) {
         return;
       }
     }
-    if (library != CoreTypes.CORE_LIBRARY) {
+    if (library != core.coreLibrary()) {
       library.imports().add(new Import(Objects.requireNonNull(load("dart:core")), null));
     }
   }

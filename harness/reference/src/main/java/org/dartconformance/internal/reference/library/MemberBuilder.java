@@ -24,7 +24,6 @@ import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.SourceFile;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -206,7 +205,7 @@ final class MemberBuilder {
     VariableElement values =
         implicitVariable(
             new Name(owner.offset(), "values"), Origin.ENUM_VALUES, STATIC_CONST, List.of());
-    values.setType(LazyType.of(file, () -> CoreTypes.list(DefaultTypes.rawType(owner))));
+    values.setType(LazyType.of(file, () -> owner.core().list(DefaultTypes.rawType(owner))));
     owner.add(values);
   }
 

@@ -47,6 +47,7 @@ public final class Outline {
    * @param initializerType infers the type of a variable or enum value from its initializer
    */
   public static Outline of(
+      Platform platform,
       Program program,
       Features features,
       Problems problems,
@@ -58,7 +59,8 @@ public final class Outline {
                   path.equals(Program.MAIN) ? program.source() : program.files().get(path);
               return text == null || path.startsWith("dart:") ? null : new SourceFile(path, text);
             },
-            uri -> uri.startsWith("dart:") ? Platform.find(uri) : null,
+            uri -> uri.startsWith("dart:") ? platform.find(uri) : null,
+            platform.core(),
             features,
             problems);
     loader.loadMain(Program.MAIN);
@@ -112,9 +114,7 @@ public final class Outline {
 
   TypeResolver resolver(LibraryElement library, SourceFile file) {
     return new TypeResolver(
-        problems.in(file),
-        library.features(),
-        library.isPlatform() ? check -> {} : boundChecks::add);
+        problems.in(file), library, library.isPlatform() ? check -> {} : boundChecks::add);
   }
 
   TypeResolver resolver(DeclaredElement element) {

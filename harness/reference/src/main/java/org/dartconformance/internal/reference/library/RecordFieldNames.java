@@ -10,12 +10,14 @@ import org.dartconformance.internal.reference.type.CoreTypes;
 
 /** Checks the field names of one record type or record literal. */
 public final class RecordFieldNames {
+  private final CoreTypes core;
   private final Reporter reporter;
   private final int positionalCount;
   private final Set<String> seen = new HashSet<>();
   private boolean valid = true;
 
-  public RecordFieldNames(Reporter reporter, int positionalCount) {
+  public RecordFieldNames(CoreTypes core, Reporter reporter, int positionalCount) {
+    this.core = core;
     this.reporter = reporter;
     this.positionalCount = positionalCount;
   }
@@ -30,7 +32,7 @@ public final class RecordFieldNames {
       reject(name, Kind.NAME_CLASH, "The record already has a field named '" + text + "'.");
     } else if (text.startsWith("_")) {
       reject(name, Kind.RESERVED_MEMBER, "A record field cannot be private.");
-    } else if (CoreTypes.OBJECT_CLASS.instanceMember(MemberName.of(text)) != null) {
+    } else if (core.objectClass().instanceMember(MemberName.of(text)) != null) {
       reject(
           name, Kind.RESERVED_MEMBER, "A record field cannot have the name of a member of Object.");
     }

@@ -13,7 +13,6 @@ import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -26,14 +25,8 @@ final class Supertypes {
   /** One type in a clause. */
   record Clause(InterfaceType type, boolean isRaw) {}
 
-  private static final Set<ClassElement> CLOSED =
-      Set.of(
-          CoreTypes.BOOL_CLASS,
-          CoreTypes.NUM_CLASS,
-          CoreTypes.INT_CLASS,
-          CoreTypes.DOUBLE_CLASS,
-          CoreTypes.STRING_CLASS,
-          CoreTypes.RECORD_CLASS);
+  private static final Set<String> CLOSED =
+      Set.of("bool", "num", "int", "double", "String", "Record");
 
   final List<Clause> superclass = new ArrayList<>(1);
   final List<Clause> mixins = new ArrayList<>(0);
@@ -138,17 +131,19 @@ final class Supertypes {
 
   private boolean isAllowed(ClassElement target, List<Clause> clause) {
     if (element.isExtensionType()) {
-      return target != CoreTypes.FUNCTION_CLASS && target != CoreTypes.RECORD_CLASS;
+      return target != element.core().functionClass() && target != element.core().recordClass();
     }
     if (target.isExtensionType() || target.isEnum() || (target.isMixin() && clause == superclass)) {
       return false;
     }
-    return element.library().isPlatform() || !CLOSED.contains(target);
+    return element.library().isPlatform()
+        || target.library() != element.core().coreLibrary()
+        || !CLOSED.contains(target.name());
   }
 
   /** Before class modifiers made it final, naming {@code Function} as a supertype did nothing. */
   private boolean isIgnored(InterfaceType type) {
-    return type.element() == CoreTypes.FUNCTION_CLASS
+    return type.element() == element.core().functionClass()
         && !element.library().features().has(ShippedFeature.CLASS_MODIFIERS);
   }
 }

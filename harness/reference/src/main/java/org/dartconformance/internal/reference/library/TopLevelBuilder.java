@@ -18,7 +18,6 @@ import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.SourceFile;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.NeverType;
 
@@ -34,7 +33,7 @@ final class TopLevelBuilder {
 
   void declareAll() {
     library.setScope(new Scope(new ImportScope(library.imports(), false)));
-    if (library == CoreTypes.CORE_LIBRARY) {
+    if (library == library.core().coreLibrary()) {
       declare(new BuiltInTypeElement(DynamicType.INSTANCE));
       declare(new BuiltInTypeElement(NeverType.INSTANCE));
     }
@@ -92,7 +91,7 @@ final class TopLevelBuilder {
   }
 
   private ClassElement classElement(String name, Declaration.Container declaration) {
-    ClassElement shell = CoreTypes.shellFor(library, name);
+    ClassElement shell = library.core().shellFor(library, name);
     return shell != null ? shell : new ClassElement(name, library, formOf(declaration));
   }
 

@@ -6,9 +6,9 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.LazyType;
+import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
-import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.DartType;
@@ -30,14 +30,16 @@ final class TypeParameters {
       List<TypeParameterDeclaration> declarations,
       Scope scope,
       @Nullable Element owner,
-      Features features) {
+      LibraryElement library) {
     List<TypeParameterElement> parameters = new ArrayList<>(declarations.size());
     for (TypeParameterDeclaration declaration : declarations) {
       String name = declaration.name().text();
       TypeParameterElement parameter =
-          new TypeParameterElement(name, owner, parameters.size(), declaration);
+          new TypeParameterElement(library.core(), name, owner, parameters.size(), declaration);
       parameters.add(parameter);
-      if (!features.isWildcard(name) && !name.isEmpty() && scope.declare(parameter) != null) {
+      if (!library.features().isWildcard(name)
+          && !name.isEmpty()
+          && scope.declare(parameter) != null) {
         reporter.error(
             declaration.offset(), Kind.NAME_CLASH, "Two type parameters are named '" + name + "'.");
       }

@@ -24,6 +24,7 @@ import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Import;
 import org.dartconformance.internal.reference.element.LazyType;
+import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
@@ -31,7 +32,6 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -49,38 +49,36 @@ import org.jspecify.annotations.Nullable;
 /** Turns written types into types, and reports what is wrong with them. */
 public final class TypeResolver {
   private final Reporter reporter;
+  private final LibraryElement library;
   private final Features features;
   private final Consumer<Runnable> laterChecks;
   private final Deque<Runnable> ownChecks;
   private final boolean inBound;
 
   /** A resolver for code inside a body, which checks bounds at once. */
-  public TypeResolver(Reporter reporter, Features features) {
-    this(reporter, features, new ArrayDeque<>(0));
+  public TypeResolver(Reporter reporter, LibraryElement library) {
+    this(reporter, library, new ArrayDeque<>(0));
   }
 
-  private TypeResolver(Reporter reporter, Features features, Deque<Runnable> checks) {
+  private TypeResolver(Reporter reporter, LibraryElement library, Deque<Runnable> checks) {
     this(
-        reporter,
-        features,
-        reporter.file().isPlatform() ? check -> {} : checks::add,
-        checks,
-        false);
+        reporter, library, reporter.file().isPlatform() ? check -> {} : checks::add, checks, false);
   }
 
   /** A resolver for the outline, which hands the checks of bounds to {@code laterChecks}. */
-  TypeResolver(Reporter reporter, Features features, Consumer<Runnable> laterChecks) {
-    this(reporter, features, laterChecks, new ArrayDeque<>(0), false);
+  TypeResolver(Reporter reporter, LibraryElement library, Consumer<Runnable> laterChecks) {
+    this(reporter, library, laterChecks, new ArrayDeque<>(0), false);
   }
 
   private TypeResolver(
       Reporter reporter,
-      Features features,
+      LibraryElement library,
       Consumer<Runnable> laterChecks,
       Deque<Runnable> ownChecks,
       boolean inBound) {
     this.reporter = reporter;
-    this.features = features;
+    this.library = library;
+    this.features = library.features();
     this.laterChecks = laterChecks;
     this.ownChecks = ownChecks;
     this.inBound = inBound;
@@ -166,8 +164,8 @@ public final class TypeResolver {
     if (declarations.isEmpty()) {
       return List.of();
     }
-    TypeResolver forBounds = new TypeResolver(reporter, features, laterChecks, ownChecks, true);
-    return new TypeParameters(forBounds, reporter).declare(declarations, scope, owner, features);
+    TypeResolver forBounds = new TypeResolver(reporter, library, laterChecks, ownChecks, true);
+    return new TypeParameters(forBounds, reporter).declare(declarations, scope, owner, library);
   }
 
   /** Resolves, but leaves bounds to be checked once the enclosing type parameters are complete. */
@@ -317,10 +315,10 @@ public final class TypeResolver {
     if (generic instanceof TypeAliasElement alias) {
       return alias.instantiate(arguments);
     }
-    if (generic == CoreTypes.FUTURE_OR_CLASS) {
-      return new FutureOrType(arguments.get(0));
+    if (generic == library.core().futureOrClass()) {
+      return new FutureOrType(library.core(), arguments.get(0));
     }
-    return generic == CoreTypes.NULL_CLASS
+    return generic == library.core().nullClass()
         ? NullType.INSTANCE
         : new InterfaceType((ClassElement) generic, arguments);
   }
@@ -365,6 +363,7 @@ public final class TypeResolver {
       }
     }
     return new FunctionType(
+        library.core(),
         typeParameters,
         positional,
         required,
@@ -374,7 +373,8 @@ public final class TypeResolver {
   }
 
   private DartType record(TypeAnnotation.RecordTypeAnnotation type, Scope scope) {
-    RecordFieldNames names = new RecordFieldNames(reporter, type.positional().size());
+    RecordFieldNames names =
+        new RecordFieldNames(library.core(), reporter, type.positional().size());
     List<DartType> positional = new ArrayList<>();
     Map<String, DartType> named = new HashMap<>();
     for (TypeAnnotation.RecordTypeField field : type.positional()) {
@@ -393,7 +393,7 @@ public final class TypeResolver {
       }
     }
     return names.areValid()
-        ? new RecordType(positional, named, type.isNullable())
+        ? new RecordType(library.core(), positional, named, type.isNullable())
         : InvalidType.INSTANCE;
   }
 

@@ -3,7 +3,6 @@ package org.dartconformance.internal.reference.natives;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.NativeFunction;
@@ -44,7 +43,7 @@ final class CalendarNatives {
   private static Object dateOf(NativeCall call) {
     LocalDate date = LocalDate.ofEpochDay(call.intArgument(0));
     return ListNatives.frozen(
-        CoreTypes.INT,
+        call.machine().core().intType(),
         List.of((long) date.getYear(), (long) date.getMonthValue(), (long) date.getDayOfMonth()));
   }
 }

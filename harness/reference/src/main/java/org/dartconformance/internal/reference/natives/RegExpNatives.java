@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.NativeCall;
@@ -49,7 +48,8 @@ final class RegExpNatives {
       case "_compile" -> RegExpNatives::compile;
       case "_search" -> RegExpNatives::search;
       case "_groupNames" ->
-          call -> ListNatives.frozen(CoreTypes.STRING, compiled(call).groupNames());
+          call ->
+              ListNatives.frozen(call.machine().core().stringType(), compiled(call).groupNames());
       default -> null;
     };
   }
@@ -105,6 +105,6 @@ final class RegExpNatives {
       bounds.add((long) matcher.start(group));
       bounds.add((long) matcher.end(group));
     }
-    return ListNatives.frozen(CoreTypes.INT, bounds);
+    return ListNatives.frozen(call.machine().core().intType(), bounds);
   }
 }

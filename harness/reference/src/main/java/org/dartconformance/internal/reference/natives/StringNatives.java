@@ -2,7 +2,6 @@ package org.dartconformance.internal.reference.natives;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.NativeCall;
@@ -128,7 +127,7 @@ final class StringNatives {
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       codePoints.add((long) text.codePointAt(i));
     }
-    return ListNatives.frozen(CoreTypes.INT, codePoints);
+    return ListNatives.frozen(call.machine().core().intType(), codePoints);
   }
 
   static String trim(String text) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.GenericInference;
@@ -38,7 +37,7 @@ public record ConstructorSignature(
     }
     if (constructor.owner() instanceof ExtensionElement extension) {
       List<DartType> holes = Collections.nCopies(receiver.open().size(), UnknownType.INSTANCE);
-      DartType wanted = type.element() == CoreTypes.NULL_CLASS ? NullType.INSTANCE : type;
+      DartType wanted = type.element() == type.core().nullClass() ? NullType.INSTANCE : type;
       return injected(
           constructor, extension, Substitution.of(receiver.open(), holes).apply(wanted));
     }

@@ -20,12 +20,14 @@ import org.dartconformance.internal.reference.type.VoidType;
 /** Answers which member {@code e.m} means in one library. */
 public final class MemberLookup {
   private final Features features;
+  private final CoreTypes core;
   private final List<MemberDesign> designs;
   private final List<ExtensionElement> extensions;
 
   /** Each design revises the answer of those before it. */
   public MemberLookup(LibraryElement library, List<MemberDesign> designs) {
     this.designs = designs;
+    core = library.core();
     features = library.features();
     extensions = new ArrayList<>(library.extensions());
     for (MemberDesign design : designs) {
@@ -43,10 +45,10 @@ public final class MemberLookup {
       return new Resolution.Unchecked(bound);
     }
     if (bound == DynamicType.INSTANCE) {
-      Member ofObject = Members.lookup(CoreTypes.OBJECT, name);
+      Member ofObject = Members.lookup(core.objectType(), name);
       return ofObject == null ? new Resolution.Unchecked(bound) : new Resolution.Instance(ofObject);
     }
-    MemberQuery query = new MemberQuery(receiver, name, extensions, features);
+    MemberQuery query = new MemberQuery(receiver, name, extensions, features, core);
     Resolution answer = byTodaysRule(query);
     for (MemberDesign design : designs) {
       answer = design.revise(query, answer);
@@ -56,7 +58,7 @@ public final class MemberLookup {
 
   /** What the name means in the type's own interface, where extensions have no say. */
   public Resolution resolveInType(DartType receiver, MemberName name) {
-    MemberQuery query = new MemberQuery(receiver, name, List.of(), features);
+    MemberQuery query = new MemberQuery(receiver, name, List.of(), features, core);
     return byTodaysRule(query);
   }
 
@@ -66,7 +68,7 @@ public final class MemberLookup {
       return own;
     }
     if (!IncompleteTypes.isComplete(
-        Members.interfaceTypeOf(query.receiver()).element(), query.name())) {
+        Members.interfaceTypeOf(query.receiver(), core).element(), query.name())) {
       return new Resolution.Unchecked(InvalidType.INSTANCE);
     }
     Resolution added = query.inExtensions();
@@ -75,7 +77,7 @@ public final class MemberLookup {
 
   private Failure missing(MemberQuery query) {
     DartType present = Types.nonNull(query.receiver());
-    MemberQuery guarded = new MemberQuery(present, query.name(), extensions, features);
+    MemberQuery guarded = new MemberQuery(present, query.name(), extensions, features, core);
     if (guarded.inType() == null && guarded.inExtensions() == null) {
       return query.undefined();
     }

@@ -21,9 +21,15 @@ public final class MemberQuery {
   private final MemberName name;
   private final List<ExtensionElement> candidates;
   private final Features features;
+  private final CoreTypes core;
 
   MemberQuery(
-      DartType receiver, MemberName name, List<ExtensionElement> candidates, Features features) {
+      DartType receiver,
+      MemberName name,
+      List<ExtensionElement> candidates,
+      Features features,
+      CoreTypes core) {
+    this.core = core;
     this.receiver = receiver;
     this.name = name;
     this.candidates = candidates;
@@ -42,15 +48,15 @@ public final class MemberQuery {
   /** What the receiver's type makes of the name; null if it has nothing with that base name. */
   public @Nullable Resolution inType() {
     DartType bound = Types.resolveToBound(receiver);
-    DartType owner = bound.hasQuestion() ? CoreTypes.OBJECT : bound;
+    DartType owner = bound.hasQuestion() ? core.objectType() : bound;
     DartType structural = structuralMember(owner);
     if (structural != null) {
       return name.isSetter() ? undefined() : new Resolution.Structural(structural);
     }
-    if (!Members.hasBaseName(owner, name)) {
+    if (!Members.hasBaseName(owner, name, core)) {
       return null;
     }
-    Member member = Members.lookup(owner, name);
+    Member member = Members.lookup(owner, name, core);
     return member == null ? undefined() : new Resolution.Instance(member);
   }
 
@@ -58,7 +64,7 @@ public final class MemberQuery {
     if (owner instanceof RecordType record) {
       return record.field(name.text());
     }
-    boolean isFunction = owner instanceof FunctionType || owner.equals(CoreTypes.FUNCTION);
+    boolean isFunction = owner instanceof FunctionType || owner.equals(core.functionType());
     return isFunction && name.getter().equals(MemberName.CALL) ? owner : null;
   }
 

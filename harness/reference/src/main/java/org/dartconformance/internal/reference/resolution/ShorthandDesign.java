@@ -5,6 +5,7 @@ import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public interface ShorthandDesign {
   List<Expression.ShorthandChain> reachedIn(Pattern pattern);
 
   /** Sees a value assigned to a variable, whose context is the variable's promoted type. */
-  void seeAssignment(Expression value, DartType declared, DartType promoted, Reporter reporter);
+  void seeAssignment(
+      Expression value, DartType declared, DartType promoted, CoreTypes core, Reporter reporter);
 
   /** Sees an argument for a parameter that has no scope, in a call that infers these variables. */
   void seeArgument(

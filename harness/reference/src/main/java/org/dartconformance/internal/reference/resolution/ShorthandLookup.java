@@ -16,17 +16,17 @@ public final class ShorthandLookup {
   private ShorthandLookup() {}
 
   /** The declaration that a context type denotes, through {@code ?} and {@code FutureOr}. */
-  public static @Nullable ClassElement declarationOf(DartType context) {
+  public static @Nullable ClassElement declarationOf(DartType context, CoreTypes core) {
     DartType base = Types.unionFree(context);
     if (base == NullType.INSTANCE) {
-      return CoreTypes.NULL_CLASS;
+      return core.nullClass();
     }
     return base instanceof InterfaceType named ? named.element() : null;
   }
 
   /** Why a shorthand in this library cannot look in that context type, if it cannot. */
   public static @Nullable Failure objectTo(DartType context, LibraryElement library) {
-    ClassElement declaration = declarationOf(context);
+    ClassElement declaration = declarationOf(context, library.core());
     if (declaration == null) {
       return failure(
           context == UnknownType.INSTANCE

@@ -4,7 +4,6 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Member;
@@ -30,7 +29,7 @@ public final class SuperLookup {
   private static @Nullable Member inOnTypes(ClassElement mixin, MemberName name) {
     List<Member> candidates = Members.candidates(mixin.onTypes(), name);
     return candidates.isEmpty()
-        ? Members.lookup(CoreTypes.OBJECT, name)
+        ? Members.lookup(mixin.core().objectType(), name)
         : Members.combine(candidates);
   }
 

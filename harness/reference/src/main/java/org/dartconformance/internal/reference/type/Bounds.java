@@ -71,50 +71,61 @@ public final class Bounds {
       return FunctionBounds.upper(first, second);
     }
     if (left instanceof RecordType first && right instanceof RecordType second) {
-      return first.hasShapeOf(second) ? fieldwise(first, second, Bounds::upper) : CoreTypes.RECORD;
+      return first.hasShapeOf(second)
+          ? fieldwise(first, second, Bounds::upper)
+          : first.core().recordType();
     }
-    if (left instanceof FunctionType || left instanceof RecordType) {
-      return upperOfStructural(left, right);
+    InterfaceType leftClass = classOfStructural(left);
+    if (leftClass != null) {
+      return upperOfStructural(leftClass, right);
     }
-    if (right instanceof FunctionType || right instanceof RecordType) {
-      return upperOfStructural(right, left);
+    InterfaceType rightClass = classOfStructural(right);
+    if (rightClass != null) {
+      return upperOfStructural(rightClass, left);
     }
     if (left instanceof InterfaceType first && right instanceof InterfaceType second) {
       return upperOfInterfaces(first, second);
     }
-    return new FutureOrType(upper(futureValue(left), futureValue(right)));
+    FutureOrType union = (FutureOrType) (left instanceof FutureOrType ? left : right);
+    return new FutureOrType(union.core(), upper(futureValue(left), futureValue(right)));
   }
 
   private static DartType upperOfVariable(TypeParameterType variable, DartType other) {
     TypeParameterType plain = variable.demoted();
-    if (isBelow(plain, other)) {
+    if (isBelow(plain, other, variable.element().core())) {
       return other;
     }
-    if (isBelow(other, plain)) {
+    if (isBelow(other, plain, variable.element().core())) {
       return plain;
     }
     return upper(Closure.greatest(variable.bound(), List.of(variable.element())), other);
   }
 
-  private static DartType upperOfStructural(DartType structural, DartType other) {
-    InterfaceType nominal = Members.interfaceTypeOf(structural);
-    return nominal.equals(other) ? nominal : upper(CoreTypes.OBJECT, other);
+  private static @Nullable InterfaceType classOfStructural(DartType type) {
+    if (type instanceof FunctionType function) {
+      return function.core().functionType();
+    }
+    return type instanceof RecordType record ? record.core().recordType() : null;
+  }
+
+  private static DartType upperOfStructural(InterfaceType nominal, DartType other) {
+    return nominal.equals(other) ? nominal : upper(nominal.core().objectType(), other);
   }
 
   private static DartType futureValue(DartType type) {
     if (type instanceof FutureOrType futureOr) {
       return futureOr.argument();
     }
-    return Types.isClass(type, CoreTypes.FUTURE_CLASS)
-        ? ((InterfaceType) type).arguments().get(0)
+    return type instanceof InterfaceType named && Types.isClass(named, named.core().futureClass())
+        ? named.arguments().get(0)
         : type;
   }
 
   private static DartType upperOfInterfaces(InterfaceType left, InterfaceType right) {
-    if (isBelow(left, right)) {
+    if (isBelow(left, right, left.core())) {
       return right;
     }
-    if (isBelow(right, left)) {
+    if (isBelow(right, left, left.core())) {
       return left;
     }
     InterfaceType sameClass = left.element() == right.element() ? argumentwise(left, right) : null;
@@ -156,7 +167,7 @@ public final class Bounds {
         return level.get(0);
       }
     }
-    return CoreTypes.NULLABLE_OBJECT;
+    return left.core().nullableObject();
   }
 
   /** The specification's DOWN. */
@@ -204,10 +215,12 @@ public final class Bounds {
           ? fieldwise(first, second, Bounds::lower)
           : NeverType.INSTANCE;
     }
-    if (Subtyping.isSubtype(Closure.greatest(left), Closure.greatest(right))) {
+    DartType widestLeft = Closure.greatest(left, DynamicType.INSTANCE);
+    DartType widestRight = Closure.greatest(right, DynamicType.INSTANCE);
+    if (Subtyping.isSubtype(widestLeft, widestRight)) {
       return left;
     }
-    if (Subtyping.isSubtype(Closure.greatest(right), Closure.greatest(left))) {
+    if (Subtyping.isSubtype(widestRight, widestLeft)) {
       return right;
     }
     if (!(left instanceof FutureOrType) && !(right instanceof FutureOrType)) {
@@ -215,14 +228,15 @@ public final class Bounds {
     }
     DartType value = lower(futureValue(left), futureValue(right));
     DartType other = left instanceof FutureOrType ? right : left;
+    CoreTypes core = ((FutureOrType) (left instanceof FutureOrType ? left : right)).core();
     if (other instanceof FutureOrType) {
-      return new FutureOrType(value);
+      return new FutureOrType(core, value);
     }
-    return Types.isClass(other, CoreTypes.FUTURE_CLASS) ? CoreTypes.future(value) : value;
+    return Types.isClass(other, core.futureClass()) ? core.future(value) : value;
   }
 
-  private static boolean isBelow(DartType sub, DartType sup) {
-    return Subtyping.isSubtype(Closure.least(sub), Closure.least(sup));
+  private static boolean isBelow(DartType sub, DartType sup, CoreTypes core) {
+    return Subtyping.isSubtype(Closure.least(sub, core), Closure.least(sup, core));
   }
 
   private static RecordType fieldwise(
@@ -237,10 +251,13 @@ public final class Bounds {
 
   /** Orders two top types, or two spellings of {@code Object}. */
   private static boolean isMoreTop(DartType left, DartType right) {
-    for (DartType winner : List.of(VoidType.INSTANCE, DynamicType.INSTANCE, CoreTypes.OBJECT)) {
+    for (DartType winner : List.of(VoidType.INSTANCE, DynamicType.INSTANCE)) {
       if (left.equals(winner) || right.equals(winner)) {
         return left.equals(winner);
       }
+    }
+    if (isPlainObject(left) || isPlainObject(right)) {
+      return isPlainObject(left);
     }
     if (left.hasQuestion() != right.hasQuestion()) {
       return right.hasQuestion();
@@ -248,6 +265,10 @@ public final class Bounds {
     return left.hasQuestion()
         ? isMoreTop(left.withoutQuestion(), right.withoutQuestion())
         : isMoreTop(futureValue(left), futureValue(right));
+  }
+
+  private static boolean isPlainObject(DartType type) {
+    return type instanceof InterfaceType && Types.isObject(type);
   }
 
   /** Orders two bottom types, or two spellings of {@code Null}. */

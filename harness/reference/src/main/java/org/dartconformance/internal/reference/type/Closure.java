@@ -16,8 +16,8 @@ public final class Closure extends TypeMapper {
   }
 
   /** The greatest type that fits a context type. */
-  public static DartType greatest(DartType schema) {
-    return greatest(schema, CoreTypes.NULLABLE_OBJECT);
+  public static DartType greatest(DartType schema, CoreTypes core) {
+    return greatest(schema, core.nullableObject());
   }
 
   /** The greatest type that fits a context type, with {@code top} for its covariant holes. */
@@ -27,17 +27,17 @@ public final class Closure extends TypeMapper {
 
   /** The least supertype of all instantiations of these type parameters. */
   public static DartType greatest(DartType type, List<TypeParameterElement> parameters) {
-    return ofVariables(parameters).map(type, Variance.COVARIANT);
+    return parameters.isEmpty() ? type : ofVariables(parameters).map(type, Variance.COVARIANT);
   }
 
   /** The least type that fits a context type. */
-  public static DartType least(DartType schema) {
-    return ofHoles(CoreTypes.NULLABLE_OBJECT).map(schema, Variance.CONTRAVARIANT);
+  public static DartType least(DartType schema, CoreTypes core) {
+    return ofHoles(core.nullableObject()).map(schema, Variance.CONTRAVARIANT);
   }
 
   /** The greatest subtype of all instantiations of these type parameters. */
   public static DartType least(DartType type, List<TypeParameterElement> parameters) {
-    return ofVariables(parameters).map(type, Variance.CONTRAVARIANT);
+    return parameters.isEmpty() ? type : ofVariables(parameters).map(type, Variance.CONTRAVARIANT);
   }
 
   private static Closure ofHoles(DartType top) {
@@ -48,7 +48,7 @@ public final class Closure extends TypeMapper {
     return new Closure(
         part ->
             part instanceof TypeParameterType variable && parameters.contains(variable.element()),
-        CoreTypes.NULLABLE_OBJECT);
+        parameters.get(0).core().nullableObject());
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class Closure extends TypeMapper {
     if (eliminated.test(part)) {
       greatest = top;
     } else if (part instanceof FunctionType function && hasEliminatedBound(function)) {
-      greatest = CoreTypes.FUNCTION;
+      greatest = function.core().functionType();
     } else {
       return null;
     }

@@ -112,7 +112,8 @@ final class ConstraintGatherer {
     // null.
     if ((sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE)
         && !(base instanceof FutureOrType)
-        && match(CoreTypes.OBJECT, base)) {
+        && !variables.isEmpty()
+        && match(variables.get(0).core().objectType(), base)) {
       return true;
     }
     int mark = constraints.size();

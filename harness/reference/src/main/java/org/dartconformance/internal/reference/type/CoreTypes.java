@@ -3,90 +3,233 @@ package org.dartconformance.internal.reference.type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classes that the language itself refers to. They start as empty shells and are filled in when
- * the platform libraries are outlined, once per JVM.
+ * The classes of one platform that the language itself refers to. They start as empty shells and
+ * are filled in when that platform's libraries are outlined.
  */
 public final class CoreTypes {
-  private static final Map<String, ClassElement> SHELLS = new HashMap<>();
+  private final Map<String, ClassElement> shells = new HashMap<>();
+  private final LibraryElement coreLibrary = new LibraryElement(this, "dart:core");
+  private final LibraryElement asyncLibrary = new LibraryElement(this, "dart:async");
 
-  public static final LibraryElement CORE_LIBRARY = new LibraryElement("dart:core");
-  public static final LibraryElement ASYNC_LIBRARY = new LibraryElement("dart:async");
+  private final ClassElement objectClass = shell(coreLibrary, "Object");
+  private final ClassElement nullClass = shell(coreLibrary, "Null");
+  private final ClassElement boolClass = shell(coreLibrary, "bool");
+  private final ClassElement numClass = shell(coreLibrary, "num");
+  private final ClassElement intClass = shell(coreLibrary, "int");
+  private final ClassElement doubleClass = shell(coreLibrary, "double");
+  private final ClassElement stringClass = shell(coreLibrary, "String");
+  private final ClassElement symbolClass = shell(coreLibrary, "Symbol");
+  private final ClassElement typeClass = shell(coreLibrary, "Type");
+  private final ClassElement functionClass = shell(coreLibrary, "Function");
+  private final ClassElement recordClass = shell(coreLibrary, "Record");
+  private final ClassElement enumClass = shell(coreLibrary, "Enum");
+  private final ClassElement stackTraceClass = shell(coreLibrary, "StackTrace");
+  private final ClassElement iterableClass = shell(coreLibrary, "Iterable");
+  private final ClassElement listClass = shell(coreLibrary, "List");
+  private final ClassElement setClass = shell(coreLibrary, "Set");
+  private final ClassElement mapClass = shell(coreLibrary, "Map");
+  private final ClassElement futureClass = shell(asyncLibrary, "Future");
+  private final ClassElement futureOrClass = shell(asyncLibrary, "FutureOr");
+  private final ClassElement streamClass = shell(asyncLibrary, "Stream");
 
-  public static final ClassElement OBJECT_CLASS = shell(CORE_LIBRARY, "Object");
-  public static final ClassElement NULL_CLASS = shell(CORE_LIBRARY, "Null");
-  public static final ClassElement BOOL_CLASS = shell(CORE_LIBRARY, "bool");
-  public static final ClassElement NUM_CLASS = shell(CORE_LIBRARY, "num");
-  public static final ClassElement INT_CLASS = shell(CORE_LIBRARY, "int");
-  public static final ClassElement DOUBLE_CLASS = shell(CORE_LIBRARY, "double");
-  public static final ClassElement STRING_CLASS = shell(CORE_LIBRARY, "String");
-  public static final ClassElement SYMBOL_CLASS = shell(CORE_LIBRARY, "Symbol");
-  public static final ClassElement TYPE_CLASS = shell(CORE_LIBRARY, "Type");
-  public static final ClassElement FUNCTION_CLASS = shell(CORE_LIBRARY, "Function");
-  public static final ClassElement RECORD_CLASS = shell(CORE_LIBRARY, "Record");
-  public static final ClassElement ENUM_CLASS = shell(CORE_LIBRARY, "Enum");
-  public static final ClassElement STACK_TRACE_CLASS = shell(CORE_LIBRARY, "StackTrace");
-  public static final ClassElement ITERABLE_CLASS = shell(CORE_LIBRARY, "Iterable");
-  public static final ClassElement LIST_CLASS = shell(CORE_LIBRARY, "List");
-  public static final ClassElement SET_CLASS = shell(CORE_LIBRARY, "Set");
-  public static final ClassElement MAP_CLASS = shell(CORE_LIBRARY, "Map");
-  public static final ClassElement FUTURE_CLASS = shell(ASYNC_LIBRARY, "Future");
-  public static final ClassElement FUTURE_OR_CLASS = shell(ASYNC_LIBRARY, "FutureOr");
-  public static final ClassElement STREAM_CLASS = shell(ASYNC_LIBRARY, "Stream");
+  private final InterfaceType objectType = plain(objectClass);
+  private final InterfaceType boolType = plain(boolClass);
+  private final InterfaceType numType = plain(numClass);
+  private final InterfaceType intType = plain(intClass);
+  private final InterfaceType doubleType = plain(doubleClass);
+  private final InterfaceType stringType = plain(stringClass);
+  private final InterfaceType symbolType = plain(symbolClass);
+  private final InterfaceType typeType = plain(typeClass);
+  private final InterfaceType functionType = plain(functionClass);
+  private final InterfaceType recordType = plain(recordClass);
+  private final InterfaceType enumType = plain(enumClass);
+  private final InterfaceType stackTraceType = plain(stackTraceClass);
+  private final InterfaceType nullableObject = objectType.nullable();
 
-  public static final InterfaceType OBJECT = plain(OBJECT_CLASS);
-  public static final InterfaceType NULLABLE_OBJECT = OBJECT.nullable();
-  public static final InterfaceType BOOL = plain(BOOL_CLASS);
-  public static final InterfaceType NUM = plain(NUM_CLASS);
-  public static final InterfaceType INT = plain(INT_CLASS);
-  public static final InterfaceType DOUBLE = plain(DOUBLE_CLASS);
-  public static final InterfaceType STRING = plain(STRING_CLASS);
-  public static final InterfaceType SYMBOL = plain(SYMBOL_CLASS);
-  public static final InterfaceType TYPE = plain(TYPE_CLASS);
-  public static final InterfaceType FUNCTION = plain(FUNCTION_CLASS);
-  public static final InterfaceType RECORD = plain(RECORD_CLASS);
-  public static final InterfaceType ENUM = plain(ENUM_CLASS);
-  public static final InterfaceType STACK_TRACE = plain(STACK_TRACE_CLASS);
-
-  private CoreTypes() {}
-
-  public static InterfaceType iterable(DartType element) {
-    return new InterfaceType(ITERABLE_CLASS, List.of(element));
+  public LibraryElement coreLibrary() {
+    return coreLibrary;
   }
 
-  public static InterfaceType list(DartType element) {
-    return new InterfaceType(LIST_CLASS, List.of(element));
+  public LibraryElement asyncLibrary() {
+    return asyncLibrary;
   }
 
-  public static InterfaceType set(DartType element) {
-    return new InterfaceType(SET_CLASS, List.of(element));
+  public ClassElement objectClass() {
+    return objectClass;
   }
 
-  public static InterfaceType map(DartType key, DartType value) {
-    return new InterfaceType(MAP_CLASS, List.of(key, value));
+  public ClassElement nullClass() {
+    return nullClass;
   }
 
-  public static InterfaceType future(DartType value) {
-    return new InterfaceType(FUTURE_CLASS, List.of(value));
+  public ClassElement boolClass() {
+    return boolClass;
   }
 
-  public static InterfaceType stream(DartType element) {
-    return new InterfaceType(STREAM_CLASS, List.of(element));
+  public ClassElement numClass() {
+    return numClass;
+  }
+
+  public ClassElement intClass() {
+    return intClass;
+  }
+
+  public ClassElement doubleClass() {
+    return doubleClass;
+  }
+
+  public ClassElement stringClass() {
+    return stringClass;
+  }
+
+  public ClassElement symbolClass() {
+    return symbolClass;
+  }
+
+  public ClassElement typeClass() {
+    return typeClass;
+  }
+
+  public ClassElement functionClass() {
+    return functionClass;
+  }
+
+  public ClassElement recordClass() {
+    return recordClass;
+  }
+
+  public ClassElement enumClass() {
+    return enumClass;
+  }
+
+  public ClassElement stackTraceClass() {
+    return stackTraceClass;
+  }
+
+  public ClassElement iterableClass() {
+    return iterableClass;
+  }
+
+  public ClassElement listClass() {
+    return listClass;
+  }
+
+  public ClassElement setClass() {
+    return setClass;
+  }
+
+  public ClassElement mapClass() {
+    return mapClass;
+  }
+
+  public ClassElement futureClass() {
+    return futureClass;
+  }
+
+  public ClassElement futureOrClass() {
+    return futureOrClass;
+  }
+
+  public ClassElement streamClass() {
+    return streamClass;
+  }
+
+  public InterfaceType objectType() {
+    return objectType;
+  }
+
+  public InterfaceType boolType() {
+    return boolType;
+  }
+
+  public InterfaceType numType() {
+    return numType;
+  }
+
+  public InterfaceType intType() {
+    return intType;
+  }
+
+  public InterfaceType doubleType() {
+    return doubleType;
+  }
+
+  public InterfaceType stringType() {
+    return stringType;
+  }
+
+  public InterfaceType symbolType() {
+    return symbolType;
+  }
+
+  public InterfaceType typeType() {
+    return typeType;
+  }
+
+  public InterfaceType functionType() {
+    return functionType;
+  }
+
+  public InterfaceType recordType() {
+    return recordType;
+  }
+
+  public InterfaceType enumType() {
+    return enumType;
+  }
+
+  public InterfaceType stackTraceType() {
+    return stackTraceType;
+  }
+
+  public InterfaceType nullableObject() {
+    return nullableObject;
+  }
+
+  /** A class that dart:core is known to declare, private or not. */
+  public ClassElement coreClass(String name) {
+    return (ClassElement) Objects.requireNonNull(coreLibrary.declared(name), name);
+  }
+
+  public InterfaceType iterable(DartType element) {
+    return new InterfaceType(iterableClass, List.of(element));
+  }
+
+  public InterfaceType list(DartType element) {
+    return new InterfaceType(listClass, List.of(element));
+  }
+
+  public InterfaceType set(DartType element) {
+    return new InterfaceType(setClass, List.of(element));
+  }
+
+  public InterfaceType map(DartType key, DartType value) {
+    return new InterfaceType(mapClass, List.of(key, value));
+  }
+
+  public InterfaceType future(DartType value) {
+    return new InterfaceType(futureClass, List.of(value));
+  }
+
+  public InterfaceType stream(DartType element) {
+    return new InterfaceType(streamClass, List.of(element));
   }
 
   /** The shell that the declaration of this name in this library has to fill, if there is one. */
-  public static @Nullable ClassElement shellFor(LibraryElement library, String name) {
-    ClassElement shell = SHELLS.get(name);
+  public @Nullable ClassElement shellFor(LibraryElement library, String name) {
+    ClassElement shell = shells.get(name);
     return shell != null && shell.library() == library ? shell : null;
   }
 
-  private static ClassElement shell(LibraryElement library, String name) {
+  private ClassElement shell(LibraryElement library, String name) {
     ClassElement shell = new ClassElement(name, library, ClassElement.Form.CLASS);
-    SHELLS.put(name, shell);
+    shells.put(name, shell);
     return shell;
   }
 

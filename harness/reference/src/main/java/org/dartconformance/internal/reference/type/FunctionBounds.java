@@ -11,13 +11,13 @@ final class FunctionBounds {
   static DartType upper(FunctionType left, FunctionType other) {
     if (!Subtyping.haveSameTypeParameters(left, other)
         || left.requiredCount() != other.requiredCount()) {
-      return CoreTypes.FUNCTION;
+      return left.core().functionType();
     }
     FunctionType right = other.instantiate(TypeParameterElement.typesOf(left.typeParameters()));
     if (requiresNameMissingFrom(left, right)
         || requiresNameMissingFrom(right, left)
         || mixesOptionalKinds(left, right)) {
-      return CoreTypes.FUNCTION;
+      return left.core().functionType();
     }
     List<DartType> positional = new ArrayList<>();
     for (int i = 0; i < Math.min(left.positional().size(), right.positional().size()); i++) {
@@ -35,6 +35,7 @@ final class FunctionBounds {
       }
     }
     return new FunctionType(
+        left.core(),
         left.typeParameters(),
         positional,
         left.requiredCount(),
@@ -73,6 +74,7 @@ final class FunctionBounds {
       return NeverType.INSTANCE;
     }
     return new FunctionType(
+        left.core(),
         left.typeParameters(),
         positional,
         required,

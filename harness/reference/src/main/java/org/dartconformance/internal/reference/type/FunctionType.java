@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param alias plays no part in equality, and is lost when any part of the type is replaced
  */
 public record FunctionType(
+    CoreTypes core,
     List<TypeParameterElement> typeParameters,
     List<DartType> positional,
     int requiredCount,
@@ -34,23 +35,25 @@ public record FunctionType(
 
   /** A type that is not written through an alias. */
   public FunctionType(
+      CoreTypes core,
       List<TypeParameterElement> typeParameters,
       List<DartType> positional,
       int requiredCount,
       List<NamedParameter> named,
       DartType returnType,
       boolean hasQuestion) {
-    this(typeParameters, positional, requiredCount, named, returnType, hasQuestion, null);
+    this(core, typeParameters, positional, requiredCount, named, returnType, hasQuestion, null);
   }
 
   /** A non-generic type with required positional parameters only. */
-  public static FunctionType of(DartType returnType, DartType... parameters) {
+  public static FunctionType of(CoreTypes core, DartType returnType, DartType... parameters) {
     return new FunctionType(
-        List.of(), List.of(parameters), parameters.length, List.of(), returnType, false);
+        core, List.of(), List.of(parameters), parameters.length, List.of(), returnType, false);
   }
 
   /** The type of a function with these parameters. */
   public static FunctionType of(
+      CoreTypes core,
       List<TypeParameterElement> typeParameters,
       List<ParameterElement> parameters,
       DartType returnType) {
@@ -65,7 +68,8 @@ public record FunctionType(
         requiredCount += parameter.isRequired() ? 1 : 0;
       }
     }
-    return new FunctionType(typeParameters, positional, requiredCount, named, returnType, false);
+    return new FunctionType(
+        core, typeParameters, positional, requiredCount, named, returnType, false);
   }
 
   /** Whether this has type parameters. */
@@ -92,30 +96,33 @@ public record FunctionType(
 
   /** The same signature, binding these type parameters instead. Nothing is substituted. */
   public FunctionType withTypeParameters(List<TypeParameterElement> parameters) {
-    return new FunctionType(parameters, positional, requiredCount, named, returnType, hasQuestion);
+    return new FunctionType(
+        core, parameters, positional, requiredCount, named, returnType, hasQuestion);
   }
 
   /** The same type, noting how it was written. */
   public FunctionType writtenAs(AliasUse use) {
     return new FunctionType(
-        typeParameters, positional, requiredCount, named, returnType, hasQuestion, use);
+        core, typeParameters, positional, requiredCount, named, returnType, hasQuestion, use);
   }
 
   /** The same parameters with another return type. */
   public FunctionType withReturnType(DartType type) {
-    return new FunctionType(typeParameters, positional, requiredCount, named, type, hasQuestion);
+    return new FunctionType(
+        core, typeParameters, positional, requiredCount, named, type, hasQuestion);
   }
 
   @Override
   public FunctionType nullable() {
     return new FunctionType(
-        typeParameters, positional, requiredCount, named, returnType, true, alias);
+        core, typeParameters, positional, requiredCount, named, returnType, true, alias);
   }
 
   @Override
   public FunctionType withoutQuestion() {
     return hasQuestion
-        ? new FunctionType(typeParameters, positional, requiredCount, named, returnType, false)
+        ? new FunctionType(
+            core, typeParameters, positional, requiredCount, named, returnType, false)
         : this;
   }
 

@@ -3,25 +3,26 @@ package org.dartconformance.internal.reference.type;
 import org.jspecify.annotations.Nullable;
 
 /** The union {@code FutureOr<T>}. */
-public record FutureOrType(DartType argument, boolean hasQuestion) implements DartType {
+public record FutureOrType(CoreTypes core, DartType argument, boolean hasQuestion)
+    implements DartType {
   /** The type without {@code ?}. */
-  public FutureOrType(DartType argument) {
-    this(argument, false);
+  public FutureOrType(CoreTypes core, DartType argument) {
+    this(core, argument, false);
   }
 
   /** The {@code Future<T>} half of the union. */
   public InterfaceType future() {
-    return CoreTypes.future(argument);
+    return core.future(argument);
   }
 
   @Override
   public FutureOrType nullable() {
-    return new FutureOrType(argument, true);
+    return new FutureOrType(core, argument, true);
   }
 
   @Override
   public FutureOrType withoutQuestion() {
-    return hasQuestion ? new FutureOrType(argument) : this;
+    return hasQuestion ? new FutureOrType(core, argument) : this;
   }
 
   @Override

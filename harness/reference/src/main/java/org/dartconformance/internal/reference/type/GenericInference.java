@@ -96,8 +96,7 @@ public final class GenericInference {
     return Types.demote(choose(lower, upper, preferUpper, grounded));
   }
 
-  private static DartType choose(
-      DartType lower, DartType upper, boolean preferUpper, boolean grounded) {
+  private DartType choose(DartType lower, DartType upper, boolean preferUpper, boolean grounded) {
     DartType first = preferUpper ? upper : lower;
     DartType second = preferUpper ? lower : upper;
     if (Types.isKnown(first)) {
@@ -110,7 +109,8 @@ public final class GenericInference {
     if (!grounded || schema == UnknownType.INSTANCE) {
       return schema;
     }
-    return schema == lower ? Closure.least(schema) : Closure.greatest(schema);
+    CoreTypes core = variables.get(0).core();
+    return schema == lower ? Closure.least(schema, core) : Closure.greatest(schema, core);
   }
 
   private DartType merged(int index, boolean lower) {

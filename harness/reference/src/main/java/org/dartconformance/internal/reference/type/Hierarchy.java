@@ -31,9 +31,9 @@ public final class Hierarchy {
       return asInstanceOf(variable.bound(), target);
     }
     if (type instanceof FunctionType) {
-      return asInstanceOf(CoreTypes.FUNCTION, target);
+      return asInstanceOf(target.core().functionType(), target);
     }
-    return type instanceof RecordType ? asInstanceOf(CoreTypes.RECORD, target) : null;
+    return type instanceof RecordType ? asInstanceOf(target.core().recordType(), target) : null;
   }
 
   /** Whether {@code sup} is {@code sub} or one of its direct or indirect superinterfaces. */
@@ -61,7 +61,7 @@ public final class Hierarchy {
         InterfaceType earlier = all.putIfAbsent(instance.element(), instance);
         if (earlier != null
             && !earlier.equals(instance)
-            && TopMerge.merge(earlier, instance) instanceof InterfaceType merged) {
+            && TopMerge.merge(earlier, instance, instance.core()) instanceof InterfaceType merged) {
           all.put(instance.element(), merged);
         }
       }

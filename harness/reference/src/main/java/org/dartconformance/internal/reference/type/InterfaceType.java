@@ -13,6 +13,10 @@ public record InterfaceType(ClassElement element, List<DartType> arguments, bool
     this(element, arguments, false);
   }
 
+  public CoreTypes core() {
+    return element.core();
+  }
+
   @Override
   public InterfaceType nullable() {
     return hasQuestion ? this : new InterfaceType(element, arguments, true);

@@ -26,8 +26,12 @@ public final class Members {
    * and {@code Never} have only those of {@code Object} here, and a function's {@code call} and a
    * record's fields are left to the caller.
    */
-  public static @Nullable Member lookup(DartType type, MemberName name) {
-    InterfaceType receiver = interfaceTypeOf(type);
+  public static @Nullable Member lookup(DartType type, MemberName name, CoreTypes core) {
+    return lookup(interfaceTypeOf(type, core), name);
+  }
+
+  /** The member of this name in an interface type, with its type arguments substituted. */
+  public static @Nullable Member lookup(InterfaceType receiver, MemberName name) {
     Member member = lookup(receiver.element(), name);
     return member == null ? null : substitute(member, receiver);
   }
@@ -46,21 +50,21 @@ public final class Members {
   }
 
   /** Whether the type has a member with the base name of this one. It infers no type. */
-  public static boolean hasBaseName(DartType type, MemberName name) {
-    Set<MemberName> names = namesOf(interfaceTypeOf(type).element());
+  public static boolean hasBaseName(DartType type, MemberName name, CoreTypes core) {
+    Set<MemberName> names = namesOf(interfaceTypeOf(type, core).element());
     return names.contains(name) || names.contains(name.counterpart());
   }
 
   /** The interface type whose members the values of a type have. */
-  public static InterfaceType interfaceTypeOf(DartType type) {
+  public static InterfaceType interfaceTypeOf(DartType type, CoreTypes core) {
     DartType bound = Types.resolveToBound(type);
     if (bound instanceof InterfaceType named) {
       return named.withoutQuestion();
     }
     if (bound instanceof FunctionType) {
-      return CoreTypes.FUNCTION;
+      return core.functionType();
     }
-    return bound instanceof RecordType ? CoreTypes.RECORD : CoreTypes.OBJECT;
+    return bound instanceof RecordType ? core.recordType() : core.objectType();
   }
 
   /** The names in a class's interface, other libraries' private ones included. */
@@ -82,7 +86,7 @@ public final class Members {
   /** Whether the class declares or inherits a {@code noSuchMethod} other than Object's. */
   public static boolean hasOwnNoSuchMethod(ClassElement element) {
     return implementation(element, MemberName.NO_SUCH_METHOD)
-        != CoreTypes.OBJECT_CLASS.instanceMember(MemberName.NO_SUCH_METHOD);
+        != element.core().objectClass().instanceMember(MemberName.NO_SUCH_METHOD);
   }
 
   /** The members that a class declares or, if it is a mixin application, mixes in. */
@@ -138,7 +142,8 @@ public final class Members {
       }
       if (best == null) {
         best = candidate;
-      } else if (TopMerge.merge(best.type(), candidate.type()) instanceof FunctionType merged) {
+      } else if (TopMerge.merge(best.type(), candidate.type(), best.type().core())
+          instanceof FunctionType merged) {
         best = new Member(best.element(), merged);
       }
     }
@@ -163,7 +168,7 @@ public final class Members {
     }
     List<Member> candidates = inherited(element, name);
     if (candidates.isEmpty()) {
-      return element.isExtensionType() ? lookup(CoreTypes.OBJECT_CLASS, name) : null;
+      return element.isExtensionType() ? lookup(element.core().objectClass(), name) : null;
     }
     Member combined = combine(candidates);
     // A conflict is reported at the class; any candidate keeps the uses of the member quiet.
@@ -195,7 +200,7 @@ public final class Members {
       }
     }
     if (element.isExtensionType()) {
-      names.addAll(namesOf(CoreTypes.OBJECT_CLASS));
+      names.addAll(namesOf(element.core().objectClass()));
     }
     return names;
   }

@@ -16,7 +16,7 @@ public final class Normalizer extends TypeMapper {
   @Override
   protected @Nullable DartType replace(DartType part, Variance position) {
     if (part instanceof FutureOrType futureOr) {
-      DartType union = futureOr(map(futureOr.argument()));
+      DartType union = futureOr(futureOr.core(), map(futureOr.argument()));
       boolean hasNull = Types.isNullable(union);
       return part.hasQuestion() && !hasNull ? union.nullable() : union;
     }
@@ -26,15 +26,15 @@ public final class Normalizer extends TypeMapper {
     return null;
   }
 
-  private static DartType futureOr(DartType argument) {
+  private static DartType futureOr(CoreTypes core, DartType argument) {
     if (Types.isTop(argument) || Types.isObject(argument)) {
       return argument;
     }
     if (argument == NeverType.INSTANCE) {
-      return CoreTypes.future(argument);
+      return core.future(argument);
     }
     return argument == NullType.INSTANCE
-        ? CoreTypes.future(argument).nullable()
-        : new FutureOrType(argument);
+        ? core.future(argument).nullable()
+        : new FutureOrType(core, argument);
   }
 }

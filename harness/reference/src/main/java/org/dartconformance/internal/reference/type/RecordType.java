@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param named iterates in the order of the names
  */
 public record RecordType(
-    List<DartType> positional, Map<String, DartType> named, boolean hasQuestion)
+    CoreTypes core, List<DartType> positional, Map<String, DartType> named, boolean hasQuestion)
     implements DartType {
   /** Sorts the named fields. */
   public RecordType {
@@ -23,8 +23,8 @@ public record RecordType(
   }
 
   /** A non-nullable type. */
-  public RecordType(List<DartType> positional, Map<String, DartType> named) {
-    this(positional, named, false);
+  public RecordType(CoreTypes core, List<DartType> positional, Map<String, DartType> named) {
+    this(core, positional, named, false);
   }
 
   /** The type of the getter with this name, {@code $1} and its like included. */
@@ -51,7 +51,7 @@ public record RecordType(
     for (String name : named.keySet()) {
       newNamed.put(name, types.get(next++));
     }
-    return new RecordType(types.subList(0, positional.size()), newNamed, hasQuestion);
+    return new RecordType(core, types.subList(0, positional.size()), newNamed, hasQuestion);
   }
 
   /** Whether both have the same fields, whatever their types. */
@@ -62,12 +62,12 @@ public record RecordType(
 
   @Override
   public RecordType nullable() {
-    return new RecordType(positional, named, true);
+    return new RecordType(core, positional, named, true);
   }
 
   @Override
   public RecordType withoutQuestion() {
-    return hasQuestion ? new RecordType(positional, named) : this;
+    return hasQuestion ? new RecordType(core, positional, named) : this;
   }
 
   @Override

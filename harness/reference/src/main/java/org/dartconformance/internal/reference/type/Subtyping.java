@@ -47,7 +47,7 @@ public final class Subtyping {
       return true;
     }
     if (sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE) {
-      return holds(CoreTypes.NULLABLE_OBJECT, sup);
+      return sup instanceof FutureOrType futureOr && holds(sub, futureOr.argument());
     }
     if (sub == NullType.INSTANCE) {
       return Types.isNullable(sup);
@@ -162,7 +162,7 @@ public final class Subtyping {
   }
 
   private static DartType staticBoundOf(TypeParameterElement parameter) {
-    return Objects.requireNonNullElse(parameter.staticBound(), CoreTypes.NULLABLE_OBJECT);
+    return Objects.requireNonNullElse(parameter.staticBound(), parameter.core().nullableObject());
   }
 
   /** Whether every argument list that fits {@code sup} by number and names fits {@code sub}. */

@@ -10,7 +10,7 @@ public final class TopMerge {
   private TopMerge() {}
 
   /** The combination of the normal forms of both, or null if they differ in more than top types. */
-  public static @Nullable DartType merge(DartType left, DartType right) {
+  public static @Nullable DartType merge(DartType left, DartType right, CoreTypes core) {
     DartType first = Normalizer.normalize(left);
     DartType second = Normalizer.normalize(right);
     if (first.equals(second)) {
@@ -28,7 +28,7 @@ public final class TopMerge {
         if (!Types.isTop(part)) {
           return null;
         }
-        return part.equals(others.next()) ? part : CoreTypes.NULLABLE_OBJECT;
+        return part.equals(others.next()) ? part : core.nullableObject();
       }
     }.map(first);
   }
@@ -41,7 +41,7 @@ public final class TopMerge {
           return null;
         }
         tops.add(part);
-        return CoreTypes.NULLABLE_OBJECT;
+        return DynamicType.INSTANCE;
       }
     }.map(type);
   }

@@ -36,7 +36,7 @@ public abstract class TypeMapper {
       DartType argument = map(futureOr.argument(), position);
       return argument == futureOr.argument()
           ? type
-          : new FutureOrType(argument, type.hasQuestion());
+          : new FutureOrType(futureOr.core(), argument, type.hasQuestion());
     }
     if (type instanceof RecordType record) {
       List<DartType> fields = record.fieldTypes();
@@ -99,7 +99,13 @@ public abstract class TypeMapper {
       return type;
     }
     return new FunctionType(
-        typeParameters, positional, type.requiredCount(), named, returnType, type.hasQuestion());
+        type.core(),
+        typeParameters,
+        positional,
+        type.requiredCount(),
+        named,
+        returnType,
+        type.hasQuestion());
   }
 
   /** The same type parameters if no bound changes, or else fresh ones with the mapped bounds. */

@@ -17,7 +17,9 @@ public record TypeParameterType(
   /** The promoted bound, or else the declared one. */
   public DartType bound() {
     DartType bound = promotedBound != null ? promotedBound : element.bound();
-    return bound instanceof FutureOrType && leadsBack(bound) ? CoreTypes.NULLABLE_OBJECT : bound;
+    return bound instanceof FutureOrType && leadsBack(bound)
+        ? element.core().nullableObject()
+        : bound;
   }
 
   /** Following a bound like that of {@code X extends FutureOr<X>} would never end. */

@@ -30,7 +30,7 @@ public final class Types {
     if (type instanceof FutureOrType futureOr) {
       return !type.hasQuestion() && isObject(futureOr.argument());
     }
-    return isClass(type, CoreTypes.OBJECT_CLASS);
+    return type instanceof InterfaceType named && isClass(named, named.core().objectClass());
   }
 
   /** Whether this has no values: {@code Never}, or a type variable bounded by it. */
@@ -73,7 +73,7 @@ public final class Types {
     }
     if (type instanceof InterfaceType named) {
       return !named.isExtensionType()
-          || Hierarchy.isSubclass(named.element(), CoreTypes.OBJECT_CLASS);
+          || Hierarchy.isSubclass(named.element(), named.core().objectClass());
     }
     if (type instanceof FutureOrType futureOr) {
       return isNonNullable(futureOr.argument());
@@ -141,7 +141,10 @@ public final class Types {
     if (bound instanceof FutureOrType) {
       return bound;
     }
-    InterfaceType future = Hierarchy.asInstanceOf(bound, CoreTypes.FUTURE_CLASS);
+    InterfaceType future =
+        bound instanceof InterfaceType named
+            ? Hierarchy.asInstanceOf(named, named.core().futureClass())
+            : null;
     return future != null && bound.hasQuestion() ? future.nullable() : future;
   }
 
@@ -152,20 +155,21 @@ public final class Types {
     }
     return type instanceof InterfaceType named
         && named.isExtensionType()
-        && !Hierarchy.isSubclass(named.element(), CoreTypes.FUTURE_CLASS);
+        && !Hierarchy.isSubclass(named.element(), named.core().futureClass());
   }
 
   /** The type that an {@code async} function with this return type completes its future with. */
-  public static DartType futureValueType(DartType returnType) {
+  public static DartType futureValueType(DartType returnType, CoreTypes core) {
     if (returnType instanceof FutureOrType futureOr) {
       return futureOr.argument();
     }
-    if (returnType instanceof InterfaceType named && named.element() == CoreTypes.FUTURE_CLASS) {
+    if (returnType instanceof InterfaceType named
+        && named.element() == named.core().futureClass()) {
       return named.arguments().get(0);
     }
     return returnType instanceof Enum<?> && isNullable(returnType) && !isNull(returnType)
         ? returnType
-        : CoreTypes.NULLABLE_OBJECT;
+        : core.nullableObject();
   }
 
   /** The type without its outer {@code ?} and {@code FutureOr} layers. */

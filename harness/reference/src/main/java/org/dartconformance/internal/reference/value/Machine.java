@@ -1,9 +1,13 @@
 package org.dartconformance.internal.reference.value;
 
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 
 /** What natives may ask of the running program. */
 public interface Machine {
+  /** The core types of the platform that the program runs on. */
+  CoreTypes core();
+
   /** The run-time type of a value. */
   DartType typeOf(Object value);
 

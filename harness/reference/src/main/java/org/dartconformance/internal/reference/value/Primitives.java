@@ -9,24 +9,24 @@ public final class Primitives {
   private Primitives() {}
 
   /** The type of null, a number, a bool, a string, a symbol or a type. */
-  public static DartType typeOf(Object value) {
+  public static DartType typeOf(Object value, CoreTypes core) {
     if (value instanceof Long) {
-      return CoreTypes.INT;
+      return core.intType();
     }
     if (value instanceof String) {
-      return CoreTypes.STRING;
+      return core.stringType();
     }
     if (value instanceof Boolean) {
-      return CoreTypes.BOOL;
+      return core.boolType();
     }
     if (value instanceof Double) {
-      return CoreTypes.DOUBLE;
+      return core.doubleType();
     }
     if (value instanceof TypeValue) {
-      return CoreTypes.TYPE;
+      return core.typeType();
     }
     if (value instanceof SymbolValue) {
-      return CoreTypes.SYMBOL;
+      return core.symbolType();
     }
     if (value == Null.VALUE) {
       return NullType.INSTANCE;

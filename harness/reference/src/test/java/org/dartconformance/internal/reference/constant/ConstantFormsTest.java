@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.constant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ class ConstantFormsTest {
             + ("o = " + expression + "; }\n")
             + "void main() {}";
     Problems problems = new Problems();
-    Compiler.compile(new Program(source, Map.of(), Set.of()), Features.SHIPPED, problems);
+    Compiler.compile(PLATFORM, new Program(source, Map.of(), Set.of()), Features.SHIPPED, problems);
     return problems.diagnostics().stream().map(error -> error.line() + " " + error.kind()).toList();
   }
 

@@ -1,9 +1,10 @@
 package org.dartconformance.internal.reference.corelib;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.CORE;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import org.dartconformance.internal.reference.inference.Bodies;
-import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,9 +25,9 @@ class PlatformBodiesTest {
       })
   void everyBodyParsesAndIsWellTyped(String uri) {
     Problems problems = new Problems();
-    Bodies bodies = new Bodies(problems);
+    Bodies bodies = new Bodies(CORE, problems);
 
-    bodies.check(Platform.library(uri));
+    bodies.check(PLATFORM.library(uri));
     bodies.finish();
 
     assertThat(problems.diagnostics()).isEmpty();

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.declaration;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -35,7 +36,7 @@ class DamagedProgramsTest {
     for (int round = 0; round < ROUNDS; round++) {
       Program program = MarkedPrograms.withSupport(damage(pieces, random));
       Features features = round % 2 == 0 ? Features.SHIPPED : PROPOSALS;
-      assertThatCode(() -> Compiler.compile(program, features, new Problems()))
+      assertThatCode(() -> Compiler.compile(PLATFORM, program, features, new Problems()))
           .as(program.source())
           .doesNotThrowAnyException();
     }

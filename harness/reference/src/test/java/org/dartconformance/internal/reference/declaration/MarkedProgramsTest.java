@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.declaration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ class MarkedProgramsTest {
     String source = MarkedPrograms.source(name);
     Problems problems = new Problems();
 
-    Compiler.compile(MarkedPrograms.withSupport(source), Features.SHIPPED, problems);
+    Compiler.compile(PLATFORM, MarkedPrograms.withSupport(source), Features.SHIPPED, problems);
 
     Set<String> reported = new TreeSet<>();
     for (Diagnostic diagnostic : problems.diagnostics()) {

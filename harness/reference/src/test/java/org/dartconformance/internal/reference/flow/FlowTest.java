@@ -1,23 +1,16 @@
 package org.dartconformance.internal.reference.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.CORE;
 
 import java.util.List;
-import org.dartconformance.internal.reference.library.Platform;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class FlowTest {
   private final Flow flow = new Flow(List.of(), List.of(), Features.SHIPPED);
-  private final FlowVariable variable = flow.newVariable(0, CoreTypes.NULLABLE_OBJECT);
-
-  @BeforeAll
-  static void loadCoreLibrary() {
-    Platform.library("dart:core");
-  }
+  private final FlowVariable variable = flow.newVariable(0, CORE.nullableObject());
 
   private Branches test(DartType type) {
     return flow.typeTest(flow.read(variable), flow.typeOf(variable), type);
@@ -26,32 +19,32 @@ class FlowTest {
   @Test
   void aJoinKeepsThePromotionsThatBothPathsHave() {
     flow.declare(variable, true);
-    flow.resume(test(CoreTypes.NUM).whenTrue());
-    FlowState asInt = test(CoreTypes.INT).whenTrue();
-    flow.resume(test(CoreTypes.DOUBLE).whenTrue());
+    flow.resume(test(CORE.numType()).whenTrue());
+    FlowState asInt = test(CORE.intType()).whenTrue();
+    flow.resume(test(CORE.doubleType()).whenTrue());
 
     flow.merge(asInt);
 
-    assertThat(flow.typeOf(variable)).isEqualTo(CoreTypes.NUM);
+    assertThat(flow.typeOf(variable)).isEqualTo(CORE.numType());
   }
 
   @Test
   void inDeadCodeAJoinStillIgnoresTheBranchThatExits() {
     flow.declare(variable, true);
     flow.exit();
-    Branches branches = test(CoreTypes.INT);
+    Branches branches = test(CORE.intType());
 
     flow.resume(flow.join(branches.whenFalse().unreachable(), branches.whenTrue()));
 
     assertThat(flow.state().isReachable()).isFalse();
-    assertThat(flow.typeOf(variable)).isEqualTo(CoreTypes.INT);
+    assertThat(flow.typeOf(variable)).isEqualTo(CORE.intType());
   }
 
   @Test
   void aVariableAssignedOnOnePathIsNeitherAssignedNorUnassigned() {
     flow.declare(variable, false);
     FlowState skipped = flow.state();
-    flow.write(variable, CoreTypes.INT, null);
+    flow.write(variable, CORE.intType(), null);
 
     flow.merge(skipped);
 
@@ -62,34 +55,34 @@ class FlowTest {
   @Test
   void aWriteDemotesOnlyAsFarAsItsValueNeeds() {
     flow.declare(variable, true);
-    flow.resume(test(CoreTypes.NUM).whenTrue());
-    flow.resume(test(CoreTypes.INT).whenTrue());
+    flow.resume(test(CORE.numType()).whenTrue());
+    flow.resume(test(CORE.intType()).whenTrue());
 
-    flow.write(variable, CoreTypes.DOUBLE, null);
+    flow.write(variable, CORE.doubleType(), null);
 
-    assertThat(flow.typeOf(variable)).isEqualTo(CoreTypes.NUM);
+    assertThat(flow.typeOf(variable)).isEqualTo(CORE.numType());
   }
 
   @Test
   void aTestOfAnEarlierValueDoesNotPromote() {
     flow.declare(variable, true);
     Reference earlier = flow.read(variable);
-    flow.write(variable, CoreTypes.NULLABLE_OBJECT, null);
+    flow.write(variable, CORE.nullableObject(), null);
 
-    flow.cast(earlier, CoreTypes.NULLABLE_OBJECT, CoreTypes.INT);
+    flow.cast(earlier, CORE.nullableObject(), CORE.intType());
 
-    assertThat(flow.typeOf(variable)).isEqualTo(CoreTypes.NULLABLE_OBJECT);
+    assertThat(flow.typeOf(variable)).isEqualTo(CORE.nullableObject());
   }
 
   @Test
   void aFieldIsPromotedUntilItsOwnerIsWritten() {
-    DartType declared = CoreTypes.INT.nullable();
+    DartType declared = CORE.intType().nullable();
     flow.declare(variable, true);
     flow.promoteToNonNull(flow.field(flow.read(variable), "_f", declared));
     assertThat(flow.typeOf(flow.field(flow.read(variable), "_f", declared)))
-        .isEqualTo(CoreTypes.INT);
+        .isEqualTo(CORE.intType());
 
-    flow.write(variable, CoreTypes.OBJECT, null);
+    flow.write(variable, CORE.objectType(), null);
 
     assertThat(flow.typeOf(flow.field(flow.read(variable), "_f", declared))).isEqualTo(declared);
   }

@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.inference;
 
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +20,7 @@ final class Errors {
   static List<String> kindsIn(String source, Flag... flags) {
     Problems problems = new Problems();
     Compiler.compile(
-        new Program(source, Map.of(), Set.of()), Features.of(List.of(flags)), problems);
+        PLATFORM, new Program(source, Map.of(), Set.of()), Features.of(List.of(flags)), problems);
     return problems.diagnostics().stream().map(Diagnostic::kind).toList();
   }
 }

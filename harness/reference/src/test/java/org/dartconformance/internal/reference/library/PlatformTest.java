@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import org.dartconformance.internal.reference.declaration.DeclarationChecker;
 import org.dartconformance.internal.reference.source.Problems;
@@ -21,9 +22,9 @@ class PlatformTest {
   void declarationsObeyTheLanguage(String uri) {
     Problems problems = new Problems();
 
-    new DeclarationChecker(Platform.library(uri), problems).check();
+    new DeclarationChecker(PLATFORM.library(uri), problems).check();
 
     assertThat(problems.diagnostics()).isEmpty();
-    assertThat(Platform.diagnostics()).isEmpty();
+    assertThat(PLATFORM.diagnostics()).isEmpty();
   }
 }

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.type;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class TypeFixture {
     Program program = new Program(source + ") {}", Map.of(), Set.of());
     Outline outline =
         Outline.of(
+            PLATFORM,
             program,
             Features.of(Set.of(Flag.VARIANCE)),
             problems,

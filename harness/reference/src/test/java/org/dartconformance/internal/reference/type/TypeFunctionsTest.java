@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.type;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dartconformance.internal.reference.TestPlatform.CORE;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -69,8 +70,8 @@ class TypeFunctionsTest {
 
     FunctionType result = (FunctionType) outer.instantiate(List.of(free)).returnType();
 
-    assertThat(result.instantiate(List.of(CoreTypes.INT)))
-        .isEqualTo(FunctionType.of(free, CoreTypes.INT));
+    assertThat(result.instantiate(List.of(CORE.intType())))
+        .isEqualTo(FunctionType.of(CORE, free, CORE.intType()));
   }
 
   @Test

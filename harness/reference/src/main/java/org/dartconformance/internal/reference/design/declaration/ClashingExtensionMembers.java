@@ -6,6 +6,7 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.library.UnmodelledMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.Members;
@@ -18,7 +19,7 @@ final class ClashingExtensionMembers implements DeclarationDesign {
   public void checkExtension(ExtensionElement extension, Reporter reporter) {
     DartType onType = Types.resolveToBound(extension.onType());
     for (FunctionElement member : extension.instanceMembers().values()) {
-      if (!Types.isNullable(onType) && hasMember(onType, member.memberName())) {
+      if (!Types.isNullable(onType) && hasMember(onType, member.memberName(), member.core())) {
         reporter.error(
             member.offset(),
             Kind.EXTENSION_CLASH,
@@ -27,17 +28,17 @@ final class ClashingExtensionMembers implements DeclarationDesign {
     }
   }
 
-  private static boolean hasMember(DartType type, MemberName name) {
+  private static boolean hasMember(DartType type, MemberName name, CoreTypes core) {
     if (type instanceof RecordType record && record.field(name.text()) != null) {
       return true;
     }
     if (type instanceof FunctionType && name.text().equals("call")) {
       return true;
     }
-    if (Members.hasBaseName(type, name)) {
+    if (Members.hasBaseName(type, name, core)) {
       return true;
     }
-    UnmodelledMembers.check(Members.interfaceTypeOf(type).element(), name);
+    UnmodelledMembers.check(Members.interfaceTypeOf(type, core).element(), name);
     return false;
   }
 }

@@ -11,7 +11,6 @@ import org.dartconformance.internal.reference.element.LazyType;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -34,7 +33,7 @@ final class EnumParseMethods implements DeclarationDesign {
     MemberName name = MemberName.of(text);
     if (owner.scope().lookupHere(text) != null
         || owner.constructor(name) != null
-        || Members.hasBaseName(owner.thisType(), name)) {
+        || Members.hasBaseName(owner.thisType(), name, owner.core())) {
       return;
     }
     FunctionElement method =
@@ -43,7 +42,8 @@ final class EnumParseMethods implements DeclarationDesign {
     method.setSource(owner.file(), owner.offset(), Set.of(Modifier.STATIC), List.of());
     method.setReturnType(LazyType.of(returnType));
     method.setParameters(
-        List.of(ParameterElement.implicit("source", method, LazyType.of(CoreTypes.STRING))));
+        List.of(
+            ParameterElement.implicit("source", method, LazyType.of(method.core().stringType()))));
     owner.add(method);
     owner.scope().declare(method);
   }

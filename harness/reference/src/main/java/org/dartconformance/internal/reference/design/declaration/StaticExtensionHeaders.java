@@ -42,7 +42,7 @@ final class StaticExtensionHeaders implements DeclarationDesign {
       TypeAnnotation onType, ExtensionElement extension, Reporter reporter) {
     return onType instanceof TypeAnnotation.NamedType named
         && named.typeArguments().isEmpty()
-        && new TypeResolver(reporter, extension.library().features())
+        && new TypeResolver(reporter, extension.library())
                 .lookup(named, extension.library().scope())
             instanceof DeclaredElement generic
         && !generic.typeParameters().isEmpty();

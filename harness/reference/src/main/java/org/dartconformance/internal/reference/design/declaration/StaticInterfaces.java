@@ -9,7 +9,6 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
-import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Member;
@@ -71,7 +70,7 @@ public final class StaticInterfaces implements DeclarationDesign {
     for (InterfaceType promised : element.staticInterfaces()) {
       for (MemberName name : Members.namesOf(promised.element())) {
         Member wanted = Members.lookup(promised, name);
-        if (wanted != null && CoreTypes.OBJECT_CLASS.instanceMember(name) == null) {
+        if (wanted != null && element.core().objectClass().instanceMember(name) == null) {
           checkMember(element, wanted, reporter);
         }
       }
