@@ -17,3 +17,11 @@ cases:
     expect:
       stdout: |
         :-)
+
+  - id: missing-semicolon
+    title: A statement ends with a semicolon
+    source: |
+      void main() { print(1) }
+    expect:
+      diagnostics:
+        - {line: 1, kind: syntax}

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -66,6 +67,16 @@ class ArchitectureIT {
   @Test
   void coreKnowsNoAdapterAndNoReport() {
     mayUseOnly(INTERNAL + "core..", INTERNAL + "input..", INTERNAL + "spi..");
+  }
+
+  @Test
+  void theCommandLineHasNoPackageCycle() {
+
+    slices()
+        .matching("org.dartconformance.internal.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAPackage(INTERNAL + "cli..")));
   }
 
   @Test

@@ -63,7 +63,7 @@ class GateIT {
           twinned | unsupported-flags: [enum-parse]                                              | UNEXPECTED PASS f/twinned
           outside | known: []                                                                    | NEWLY UNSUPPORTED f/outside
           outside | known: [{id: f/outside, outcome: fail, reason: r}]                           | NEWLY UNSUPPORTED f/outside
-          """)
+            """)
   void aDifferenceGivesExit1(String id, String expected, String heading) throws IOException {
     Conform run = run(expected, cases, "--filter", id);
 
@@ -129,9 +129,10 @@ class GateIT {
               - id: f/bad
                 outcome: fail
                 mismatches: [wrong-output]
-                reason: 'Prints: #1'
             """)
-        .contains("other/not-run", "Unexplained: ")
+        .containsIgnoringWhitespaces("reason: 'Unexplained: wrong-output")
+        .containsIgnoringWhitespaces("The reason for the earlier outcome: Prints: #1")
+        .contains("other/not-run")
         .doesNotContain("f/good");
     assertThat(run(null, cases).exitCode()).isZero();
     assertThat(cases).hasContent(CASES);

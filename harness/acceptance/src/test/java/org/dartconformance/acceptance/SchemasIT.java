@@ -56,6 +56,8 @@ class SchemasIT {
   private static String schemaNameOf(Path file) {
     if (file.getParent().endsWith("expectations")) {
       return "expectations";
+    } else if (file.endsWith("retired.yaml")) {
+      return "retired";
     }
     return file.endsWith("feature.yaml")
         ? "feature"
@@ -98,15 +100,11 @@ class SchemasIT {
   }
 
   @Test
-  void editorsCompleteEveryFlagAndKind() throws IOException {
+  void editorsCompleteEveryKind() throws IOException {
     Vocabulary vocabulary = Suite.vocabulary(Home.locate());
 
     assertThat(examples("cases", "/$defs/kind"))
         .containsExactlyInAnyOrderElementsOf(vocabulary.kinds().keySet());
-    assertThat(examples("cases", "/$defs/flag"))
-        .containsExactlyInAnyOrderElementsOf(vocabulary.flags().keySet());
-    assertThat(examples("expectations", "/properties/unsupported-flags/items"))
-        .containsExactlyInAnyOrderElementsOf(vocabulary.flags().keySet());
     assertThat(KindMapping.frontEnd().kinds()).isSubsetOf(vocabulary.kinds().keySet());
   }
 

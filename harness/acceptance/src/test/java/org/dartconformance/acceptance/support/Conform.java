@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dartconformance.internal.cli.Main;
+import org.dartconformance.internal.cli.main.Main;
 
 /** One call of the {@code conform} command in this JVM. */
 public record Conform(int exitCode, String out, String err) {

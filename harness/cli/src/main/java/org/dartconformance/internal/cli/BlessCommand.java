@@ -5,17 +5,18 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.dartconformance.internal.core.gate.Blessing;
+import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
 import org.dartconformance.internal.core.gate.ExpectationsWriter;
 import org.dartconformance.internal.core.gate.Known;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
-import org.dartconformance.internal.core.run.Plan;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.CommandName;
 import org.dartconformance.internal.input.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,8 +24,9 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "bless",
-    description = "Rewrites an expectation file from the last results. Keeps reasons and comments.")
-final class BlessCommand extends Subcommand {
+    description =
+        "Rewrites an expectation file from the last results. Keeps comments, and the reasons of outcomes that stay the same.")
+public final class BlessCommand extends Subcommand {
   @Option(
       names = "--impl",
       paramLabel = "NAME|FILE",
@@ -57,61 +59,52 @@ final class BlessCommand extends Subcommand {
           0,
           "these are results of "
               + name
-              + "; first run: ./conform run --impl "
+              + "; first run: "
+              + CommandName.get()
+              + " run --impl "
               + Rerun.quote(impl));
     }
-    Path chosen = expectations == null ? usersFile(results) : expectations;
-    Path source = chosen == null ? Plan.defaultExpectations(home, name) : chosen;
-    Path target = chosen == null ? Plan.writableExpectations(home, name) : chosen;
+    ExpectationFiles files = new ExpectationFiles(home);
+    Results.GateInfo gate = results.gate();
+    String gatedOn = gate == null ? null : gate.expectations();
+    Path source = expectations;
+    if (source == null) {
+      source = gatedOn == null ? files.find(name).orElse(files.own(name)) : files.recorded(gatedOn);
+    }
+    Path target = files.isBundled(source) ? files.own(name) : source;
     Set<String> flags = new HashSet<>(Suite.vocabulary(home).flags().keySet());
     results.features().forEach(feature -> feature.flags().forEach(flag -> flags.add(flag.id())));
     Expectations old = Files.exists(source) ? Expectations.read(source, flags) : Expectations.NONE;
-    Expectations blessed = Blessing.of(old, results);
-    ExpectationsWriter.write(blessed, target);
-    report(target, old, blessed);
-    return ExitCode.OK;
-  }
-
-  /** The file that {@code run --expectations} was given, if it was given one. */
-  private static @Nullable Path usersFile(Results results) {
-    Results.GateInfo gate = results.gate();
-    String file = gate == null ? null : gate.expectations();
-    return file == null || file.equals("expectations/" + results.implementation().name() + ".yaml")
-        ? null
-        : Path.of(file);
-  }
-
-  private void report(Path file, Expectations old, Expectations blessed) {
-    StringBuilder text = new StringBuilder();
-    old.known().keySet().stream()
-        .filter(id -> !blessed.known().containsKey(id))
-        .forEach(id -> text.append("removed " + id + "\n"));
-    blessed.known().values().stream()
-        .filter(entry -> !entry.equals(old.known().get(entry.id())))
-        .forEach(
-            entry ->
-                text.append(
-                    (old.known().containsKey(entry.id()) ? "changed " : "added ")
-                        + entry.id()
-                        + "\n"));
-    text.append(
-        "Wrote "
-            + TextFile.shown(file)
-            + ". Unsupported flags: "
-            + blessed.unsupportedFlags().size()
-            + ". Known cases: "
+    Blessing blessing = Blessing.of(old, results);
+    Expectations blessed = blessing.expectations();
+    blessing.changes().forEach(this::say);
+    boolean changed = !blessed.equals(old) || !Files.exists(target);
+    if (changed) {
+      ExpectationsWriter.write(blessed, source, target).forEach(this::say);
+    }
+    Set<String> supported = blessed.supportedFlags();
+    say(
+        (changed ? "Wrote " : "Nothing to change in ")
+            + TextFile.shown(target)
+            + (supported == null
+                ? ". Unsupported flags: " + blessed.unsupportedFlags().size()
+                : ". Supported flags: " + supported.size())
+            + ". Entries: "
             + blessed.known().size()
-            + ".\n");
-    long unexplained =
-        blessed.known().values().stream().filter(entry -> !entry.explained()).count();
+            + ".");
+    long unexplained = blessed.known().stream().filter(entry -> !entry.explained()).count();
     if (unexplained > 0) {
-      text.append(
+      say(
           "Replace each reason that starts with \""
               + Known.UNEXPLAINED
               + "\" ("
               + unexplained
-              + ") by the cause.\n");
+              + ") by the cause.");
     }
-    out().print(Printable.of(text.toString()));
+    return ExitCode.OK;
+  }
+
+  private void say(String line) {
+    out().println(Printable.of(line));
   }
 }

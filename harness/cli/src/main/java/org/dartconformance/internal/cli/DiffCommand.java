@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Compares two runs. Exits with 1 on a regression.")
-final class DiffCommand extends Subcommand {
+public final class DiffCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "OLD", description = "A results.json, or its folder.")
   Path before = Path.of("");
 

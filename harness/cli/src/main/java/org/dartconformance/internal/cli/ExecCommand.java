@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "exec",
     description =
         "Runs one Dart program. Exits with 1 if it is rejected, throws or gets no answer.")
-final class ExecCommand extends Subcommand {
+public final class ExecCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE.dart",
       description = "The program. The files that it imports by relative path come along.")

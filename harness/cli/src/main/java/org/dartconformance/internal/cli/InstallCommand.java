@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "install",
     description = "Fetches pinned implementations into the user's cache. With no name, lists them.")
-final class InstallCommand extends Subcommand {
+public final class InstallCommand extends Subcommand {
   @Parameters(paramLabel = "NAME", description = "Such as dart-3.7.")
   List<String> names = new ArrayList<>();
 

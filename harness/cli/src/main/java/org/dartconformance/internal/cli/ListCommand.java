@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "list", description = "Lists cases.")
-final class ListCommand extends Subcommand {
+public final class ListCommand extends Subcommand {
   @Mixin CaseOptions cases = new CaseOptions();
 
   @Option(names = "--json", description = "Prints a JSON array.")

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Joins the shards of one run, and gates the whole.")
-final class MergeCommand extends Subcommand {
+public final class MergeCommand extends Subcommand {
   private static final int MOST_EXPLAINED = 50;
 
   @Parameters(

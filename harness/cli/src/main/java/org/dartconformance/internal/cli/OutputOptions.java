@@ -9,6 +9,7 @@ import org.dartconformance.internal.core.results.Publisher;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.input.CommandName;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +36,8 @@ final class OutputOptions {
   }
 
   private String blessCommand(Results results, @Nullable Path expectations) {
-    return "./conform bless --impl "
+    return CommandName.get()
+        + " bless --impl "
         + Rerun.quote(requireNonNull(results.run()).impl())
         + (folder.equals(Path.of(Subcommand.DEFAULT_OUT))
             ? ""

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes the dashboard and the other reports of some runs.")
-final class ReportCommand extends Subcommand {
+public final class ReportCommand extends Subcommand {
   @Parameters(
       paramLabel = "RESULTS",
       arity = "1..*",

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     name = "run",
     description =
         "Runs cases on an implementation, and gates the verdicts on its expectation file.")
-final class RunCommand extends Subcommand {
+public final class RunCommand extends Subcommand {
   @Mixin CaseOptions cases = new CaseOptions();
   @Mixin ImplementationOptions implementation = new ImplementationOptions();
 

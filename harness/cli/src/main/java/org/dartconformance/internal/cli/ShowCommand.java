@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "show", description = "Prints one case with its rules.")
-final class ShowCommand extends Subcommand {
+public final class ShowCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "ID",

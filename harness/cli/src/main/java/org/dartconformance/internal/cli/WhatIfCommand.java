@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "whatif",
     description = "Shows which programs a design silently changes, breaks or makes legal.")
-final class WhatIfCommand extends Subcommand {
+public final class WhatIfCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FLAG", description = "The design to try.")
   String flag = "";
 

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dartconformance.internal.cli.ExitCode;
-import org.dartconformance.internal.cli.Main;
+import org.dartconformance.internal.cli.main.Main;
 import org.dartconformance.internal.core.model.ExpectedDiagnostic.Place;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.suite.Home;

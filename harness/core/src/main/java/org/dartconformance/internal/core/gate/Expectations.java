@@ -1,32 +1,42 @@
 package org.dartconformance.internal.core.gate;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.input.Faults;
 import org.dartconformance.internal.input.YamlMap;
 import org.dartconformance.internal.input.YamlValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one implementation is known not to do.
  *
  * @param unsupportedFlags cases that need one of these are expected to be {@code unsupported}
- * @param known entries by case id; an entry outranks a flag
+ * @param supportedFlags if set, so are cases that need any flag but these
+ * @param known the entries, in the file's order
  */
-public record Expectations(Set<String> unsupportedFlags, Map<String, Known> known) {
+public record Expectations(
+    Set<String> unsupportedFlags, @Nullable Set<String> supportedFlags, List<Known> known) {
   /** Every case must pass. */
-  public static final Expectations NONE = new Expectations(Set.of(), Map.of());
+  public static final Expectations NONE = new Expectations(Set.of(), null, List.of());
 
   static final int FORMAT = 1;
-  static final List<String> FILE_KEYS = List.of("format", "unsupported-flags", "known");
-  static final List<String> ENTRY_KEYS = List.of("id", "outcome", "mismatches", "reason");
+  static final String UNSUPPORTED_FLAGS = "unsupported-flags";
+  static final String SUPPORTED_FLAGS = "supported-flags";
+  static final String KNOWN = "known";
+
+  private static final List<String> FILE_KEYS =
+      List.of("format", UNSUPPORTED_FLAGS, SUPPORTED_FLAGS, KNOWN);
+  private static final List<String> ENTRY_KEYS =
+      List.of("id", "except", "kind", "outcome", "mismatches", "reason");
 
   /** Reads a file, and throws all its faults at once. */
   public static Expectations read(Path file, Set<String> flags) {
@@ -39,15 +49,29 @@ public record Expectations(Set<String> unsupportedFlags, Map<String, Known> know
 
   private static Expectations read(YamlMap root, Set<String> flags) {
     root.checkFormat(FORMAT);
-    Map<String, Known> known = new TreeMap<>();
-    for (YamlValue item : root.items("known")) {
+    if (root.has(UNSUPPORTED_FLAGS) && root.has(SUPPORTED_FLAGS)) {
+      root.fault("give '" + UNSUPPORTED_FLAGS + "' or '" + SUPPORTED_FLAGS + "', not both");
+    }
+    Map<IdPattern, Integer> lines = new HashMap<>();
+    List<Known> known = new ArrayList<>();
+    for (YamlValue item : root.items(KNOWN)) {
       Known entry = entry(item.map(ENTRY_KEYS));
-      Known first = known.putIfAbsent(entry.id(), entry);
-      if (first != null) {
-        item.fault("duplicate id '" + entry.id() + "'; it is first on line " + first.line());
+      known.add(entry);
+      boolean narrowed = !entry.kinds().isEmpty() || !entry.except().isEmpty();
+      for (IdPattern id : entry.ids()) {
+        // Entries may share a pattern that each of them narrows in its own way.
+        Integer first = narrowed && id.hasWildcard() ? null : lines.putIfAbsent(id, entry.line());
+        if (first != null) {
+          item.fault("duplicate id '" + id + "'; it is first on line " + first);
+        }
       }
     }
-    return new Expectations(new TreeSet<>(root.names("unsupported-flags", "flag", flags)), known);
+    return new Expectations(
+        new LinkedHashSet<>(root.names(UNSUPPORTED_FLAGS, "flag", flags)),
+        root.has(SUPPORTED_FLAGS)
+            ? new LinkedHashSet<>(root.names(SUPPORTED_FLAGS, "flag", flags))
+            : null,
+        known);
   }
 
   private static Known entry(YamlMap map) {
@@ -55,6 +79,9 @@ public record Expectations(Set<String> unsupportedFlags, Map<String, Known> know
     Set<Mismatch.Type> mismatches =
         constants(map, "mismatches", "mismatch type", Mismatch.Type.class);
     String reason = map.text("reason").strip();
+    if (map.items("id").isEmpty()) {
+      map.fault("'id' is missing");
+    }
     if (map.items("outcome").isEmpty()) {
       map.fault("'outcome' is missing");
     } else if (outcomes.equals(Set.of(Outcome.PASS)) && map.items("outcome").size() == 1) {
@@ -65,7 +92,18 @@ public record Expectations(Set<String> unsupportedFlags, Map<String, Known> know
     if (map.has("reason") && reason.isEmpty()) {
       map.fault("'reason' is empty; say why the case does not pass");
     }
-    return new Known(map.text("id").strip(), outcomes, List.copyOf(mismatches), reason, map.line());
+    return new Known(
+        patterns(map, "id"),
+        patterns(map, "except"),
+        map.texts("kind").stream().map(String::strip).toList(),
+        outcomes,
+        List.copyOf(mismatches),
+        reason,
+        map.line());
+  }
+
+  private static List<IdPattern> patterns(YamlMap map, String key) {
+    return map.texts(key).stream().map(String::strip).map(IdPattern::new).toList();
   }
 
   private static <E extends Enum<E>> Set<E> constants(
@@ -75,8 +113,15 @@ public record Expectations(Set<String> unsupportedFlags, Map<String, Known> know
     return found;
   }
 
+  /** Whether the implementation is known to lack the flag. */
+  public boolean lacks(String flag) {
+    return supportedFlags == null
+        ? unsupportedFlags.contains(flag)
+        : !supportedFlags.contains(flag);
+  }
+
   /** The flags of the case that the implementation is known to lack. */
   List<String> lackedBy(CaseResult result) {
-    return result.needs().stream().filter(unsupportedFlags::contains).toList();
+    return result.needs().stream().filter(this::lacks).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.dartconformance.internal.core.merge;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,16 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
 import org.dartconformance.internal.core.gate.Gate;
+import org.dartconformance.internal.core.gate.RetiredIds;
+import org.dartconformance.internal.core.gate.UnmatchedId;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.run.Digests;
-import org.dartconformance.internal.core.run.Plan;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.input.BadInputException;
@@ -126,41 +126,28 @@ public final class Shards {
 
   /** The file that the shards were gated on, or else the one that a run would take here. */
   public Optional<Path> expectations(Home home) {
-    String name = first.results().implementation().name();
     List<String> recorded =
         parts.stream().map(part -> part.expectations().orElse("")).distinct().toList();
     if (recorded.size() > 1) {
       throw new BadInputException(
           "the shards were gated on different expectation files; name one with --expectations");
     }
-    String file = recorded.get(0);
-    boolean usual = file.isEmpty() || file.equals("expectations/" + name + ".yaml");
-    Path path = usual ? Plan.defaultExpectations(home, name) : Path.of(file);
-    if (!file.isEmpty() && !Files.exists(path)) {
-      throw new BadInputException(
-          file,
-          0,
-          "the shards were gated on this file, which is not here; name it with --expectations");
-    }
-    return Optional.of(path).filter(Files::exists);
+    ExpectationFiles files = new ExpectationFiles(home);
+    return recorded.get(0).isEmpty()
+        ? files.find(first.results().implementation().name())
+        : Optional.of(files.recorded(recorded.get(0)));
   }
 
   /** The results as one run on one machine would have given them. */
   public Results merge(Home home, @Nullable Path expectations) {
-    Gate gate =
-        new Gate(
-            expectations == null
-                ? Expectations.NONE
-                : Expectations.read(expectations, flags(home)));
+    Expectations expected =
+        expectations == null ? Expectations.NONE : Expectations.read(expectations, flags(home));
+    Gate gate = new Gate(expected);
     List<Difference> differences = new ArrayList<>();
     results.forEach(result -> differences.addAll(gate.differences(result)));
     if (first.run().wholeSuite()) {
-      differences.addAll(
-          gate.staleEntries(
-              results.stream()
-                  .flatMap(result -> result.andTwin().stream())
-                  .map(CaseResult::id)
-                  .collect(Collectors.toSet())));
+      UnmatchedId.amongResults(results, expected, RetiredIds.of(home))
+          .forEach(id -> id.difference().ifPresent(differences::add));
     }
     Results.Run run = wholeRun();
     if (run.failOnRestart()) {
@@ -175,7 +162,7 @@ public final class Shards {
         first.results().suite(),
         new Results.GateInfo(
             differences.isEmpty(),
-            expectations == null ? null : home.shown(expectations),
+            expectations == null ? null : new ExpectationFiles(home).recordedAs(expectations),
             differences),
         results.stream().map(gate::explain).toList());
   }

@@ -1,17 +1,17 @@
 package org.dartconformance.internal.core.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.dartconformance.api.Adapter;
+import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
+import org.dartconformance.internal.core.gate.RetiredIds;
+import org.dartconformance.internal.core.gate.UnmatchedId;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.Results;
-import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +33,7 @@ public record Plan(
     Adapter adapter = Adapters.find(options.impl(), suite.vocabulary());
     Path file = options.expectations();
     if (file == null) {
-      file =
-          Optional.of(defaultExpectations(suite.home(), adapter.name()))
-              .filter(Files::exists)
-              .orElse(null);
+      file = new ExpectationFiles(suite.home()).find(adapter.name()).orElse(null);
     }
     Expectations expectations =
         file == null
@@ -45,20 +42,11 @@ public record Plan(
     return new Plan(suite, selected, options, adapter, expectations, file);
   }
 
-  /**
-   * The project's file for an implementation; without a checkout, the current folder's comes first.
-   */
-  public static Path defaultExpectations(Home home, String implementation) {
-    Path writable = writableExpectations(home, implementation);
-    return Files.exists(writable)
-        ? writable
-        : home.expectations().resolve(implementation + ".yaml");
-  }
-
-  /** Where {@code bless} writes by default. */
-  public static Path writableExpectations(Home home, String implementation) {
-    return (home.bundled() ? Path.of("expectations") : home.expectations())
-        .resolve(implementation + ".yaml");
+  /** The ids of the expectation file that match no case; none unless the whole suite is run. */
+  public List<UnmatchedId> unmatchedIds() {
+    return wholeSuite()
+        ? UnmatchedId.among(suite.cases(), expectations, RetiredIds.of(suite.home()))
+        : List.of();
   }
 
   /** The cases that this run, or this shard of it, takes. */

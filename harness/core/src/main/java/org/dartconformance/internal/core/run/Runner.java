@@ -25,7 +25,9 @@ import org.dartconformance.api.Program;
 import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
+import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Gate;
+import org.dartconformance.internal.core.gate.UnmatchedId;
 import org.dartconformance.internal.core.judge.Judge;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
@@ -64,6 +66,7 @@ public final class Runner {
   private final Plan plan;
   private final Listener listener;
   private final Gate gate;
+  private final List<UnmatchedId> unmatched;
   private final Instant started = Instant.now();
   private final Map<String, Tally> open = new HashMap<>();
   private final Map<String, CaseResult> finished = new TreeMap<>();
@@ -74,6 +77,7 @@ public final class Runner {
     this.plan = plan;
     this.listener = listener;
     this.gate = new Gate(plan.expectations());
+    this.unmatched = plan.unmatchedIds();
   }
 
   /**
@@ -170,9 +174,7 @@ public final class Runner {
     Descriptor descriptor = implementation.descriptor();
     List<Difference> differences = new ArrayList<>();
     finished.values().forEach(result -> differences.addAll(gate.differences(result)));
-    if (plan.wholeSuite()) {
-      differences.addAll(gate.staleEntries(plan.suite().ids()));
-    }
+    unmatched.forEach(id -> id.difference().ifPresent(differences::add));
     RunOptions options = plan.options();
     List<Restarts> restarts =
         Restarts.of(
@@ -204,7 +206,9 @@ public final class Runner {
         plan.suiteInfo(),
         new Results.GateInfo(
             complete && differences.isEmpty(),
-            expectations == null ? null : plan.suite().home().shown(expectations),
+            expectations == null
+                ? null
+                : new ExpectationFiles(plan.suite().home()).recordedAs(expectations),
             differences),
         List.copyOf(finished.values()));
   }

@@ -2,8 +2,8 @@ package org.dartconformance.internal.core.run;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dartconformance.internal.core.gate.IdPattern;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.input.BadInputException;
@@ -28,7 +28,8 @@ public record Selection(List<String> features, List<String> globs, @Nullable Set
             "no case is selected: " + Names.unknown("feature", feature, known));
       }
     }
-    List<Pattern> patterns = globs.stream().map(Selection::compile).toList();
+    List<IdPattern> patterns =
+        globs.stream().map(TestCase::withoutTwin).map(IdPattern::new).toList();
     List<TestCase> chosen =
         suite.named().stream()
             .filter(each -> features.isEmpty() || features.contains(each.feature()))
@@ -43,20 +44,8 @@ public record Selection(List<String> features, List<String> globs, @Nullable Set
     return chosen;
   }
 
-  private static boolean matches(Pattern pattern, TestCase each) {
-    return pattern.matcher(each.id()).matches()
-        || pattern.matcher(each.id().substring(each.feature().length() + 1)).matches();
-  }
-
-  private static Pattern compile(String glob) {
-    StringBuilder regex = new StringBuilder();
-    TestCase.withoutTwin(glob)
-        .replaceAll("\\*+", "*")
-        .codePoints()
-        .forEach(
-            c ->
-                regex.append(
-                    c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c))));
-    return Pattern.compile(regex.toString());
+  private static boolean matches(IdPattern pattern, TestCase each) {
+    return pattern.matches(each.id())
+        || pattern.matches(each.id().substring(each.feature().length() + 1));
   }
 }

@@ -22,6 +22,7 @@ import org.dartconformance.internal.input.TextFile;
 public record Home(Path root, boolean bundled) {
   static final String KINDS_FILE = "diagnostics.yaml";
   static final String FEATURE_FILE = "feature.yaml";
+  private static final String RETIRED_FILE = "retired.yaml";
 
   private static final String BUNDLE = "/org/dartconformance/suite/cases/" + KINDS_FILE;
 
@@ -62,7 +63,7 @@ public record Home(Path root, boolean bundled) {
     for (Path path : paths) {
       for (Path folder = real(path); folder != null; folder = folder.getParent()) {
         if (folder.endsWith("cases") && isSuite(folder)) {
-          return at(folder.resolve(".."));
+          return folder.equals(real(cases())) ? this : at(folder.resolve(".."));
         }
       }
     }
@@ -76,6 +77,11 @@ public record Home(Path root, boolean bundled) {
 
   public Path cases() {
     return root.resolve("cases");
+  }
+
+  /** The list of the ids that have left the suite. */
+  public Path retired() {
+    return cases().resolve(RETIRED_FILE);
   }
 
   public Path expectations() {
@@ -98,7 +104,7 @@ public record Home(Path root, boolean bundled) {
     return ours ? root.relativize(real(file)).toString().replace('\\', '/') : TextFile.shown(file);
   }
 
-  static Path real(Path path) {
+  public static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.input.Faults;
 import org.dartconformance.internal.input.TextFile;
@@ -58,6 +59,7 @@ final class SuiteLoader {
     Vocabulary vocabulary = vocabularyReader.finish();
     Set<String> namedFiles = named.values().stream().map(home::shown).collect(Collectors.toSet());
     all.remove(home.cases().resolve(Home.KINDS_FILE));
+    all.remove(home.retired());
     List.copyOf(all.values()).parallelStream()
         .filter(file -> !isFeature(file))
         .map(file -> read(file, vocabulary))
@@ -99,7 +101,8 @@ final class SuiteLoader {
       return new Content(file, false, List.of(), own);
     }
     Set<String> keys = document.isMap() ? document.entries().keySet() : Set.of();
-    if (!keys.contains("cases") && (keys.contains("known") || keys.contains("unsupported-flags"))) {
+    if (!keys.contains("cases")
+        && Stream.of("known", "unsupported-flags", "supported-flags").anyMatch(keys::contains)) {
       return new Content(file, true, List.of(), own);
     }
     String feature = YamlFiles.folderName(file);

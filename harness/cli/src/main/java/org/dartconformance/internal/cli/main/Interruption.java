@@ -1,4 +1,4 @@
-package org.dartconformance.internal.cli;
+package org.dartconformance.internal.cli.main;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;

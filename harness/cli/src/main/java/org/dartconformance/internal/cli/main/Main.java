@@ -1,4 +1,4 @@
-package org.dartconformance.internal.cli;
+package org.dartconformance.internal.cli.main;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.dartconformance.api.StartException;
+import org.dartconformance.internal.cli.BlessCommand;
+import org.dartconformance.internal.cli.CheckCommand;
+import org.dartconformance.internal.cli.DiffCommand;
+import org.dartconformance.internal.cli.ExecCommand;
+import org.dartconformance.internal.cli.ExitCode;
+import org.dartconformance.internal.cli.InstallCommand;
+import org.dartconformance.internal.cli.ListCommand;
+import org.dartconformance.internal.cli.MergeCommand;
+import org.dartconformance.internal.cli.ReportCommand;
+import org.dartconformance.internal.cli.RunCommand;
+import org.dartconformance.internal.cli.ShowCommand;
+import org.dartconformance.internal.cli.WhatIfCommand;
 import org.dartconformance.internal.cli.co19.ImportCommand;
 import org.dartconformance.internal.cli.doctor.DoctorCommand;
 import org.dartconformance.internal.core.text.Printable;
