@@ -98,7 +98,7 @@ final class RunBuilder {
             null,
             false,
             List.of()),
-        new Results.SuiteInfo(revision, features, sizes),
+        new Results.SuiteInfo(revision, features, sizes, null),
         new Results.GateInfo(differences.isEmpty(), null, differences),
         results);
   }

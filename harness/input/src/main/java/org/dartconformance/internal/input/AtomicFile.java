@@ -21,7 +21,7 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void write(Path file, String text) {
-    write(file, out -> out.write(text.getBytes(UTF_8)));
+    write(file, out -> out.write(Surrogates.replaceLone(text).getBytes(UTF_8)));
   }
 
   /** Creates the folder if need be. A failure is the user's to mend, so it is bad input. */

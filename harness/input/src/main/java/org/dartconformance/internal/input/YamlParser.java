@@ -2,9 +2,13 @@ package org.dartconformance.internal.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.dartconformance.internal.input.YamlNode.Entry;
 import org.dartconformance.internal.input.YamlNode.Mapping;
 import org.dartconformance.internal.input.YamlNode.Scalar;
@@ -30,24 +34,29 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlParser {
   static final int MAX_DEPTH = 20;
   static final int MAX_ALIASES = 1000;
+  static final int MAX_NODES = 1_000_000;
   static final int MAX_LINE_LENGTH = 1_000_000;
 
   private static final long MAX_EXPANDED_SIZE = 2L * (TextFile.MAX_MEBIBYTES << 20);
   private static final int NODE_SIZE = 8;
 
-  private record Anchored(YamlNode node, long size) {}
+  private record Anchored(YamlNode node, long size, int nodes) {}
 
   private final String file;
   private final Faults faults;
   private final Parser events;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Set<String> aliased = new HashSet<>();
+  private final ScalarPitfalls pitfalls;
   private int aliases;
+  private int nodes;
   private long expandedSize;
   private int line = 1;
 
   private YamlParser(String file, String text, Faults faults) {
     this.file = file;
     this.faults = faults;
+    this.pitfalls = new ScalarPitfalls(text);
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.events = new ParserImpl(new StreamReader(text), options);
@@ -146,20 +155,53 @@ final class YamlParser {
       return alias(event.getAnchor());
     }
     long sizeBefore = expandedSize;
+    int nodesBefore = nodes;
+    countNodes(1, "the file has more keys and values than");
     expandedSize += NODE_SIZE;
     YamlNode node;
     if (event instanceof ScalarEvent scalar) {
       checkTag(scalar.getTag());
       expandedSize += scalar.getValue().length();
-      node = new Scalar(line, scalar.getValue(), scalar.isPlain() && scalar.getValue().isEmpty());
+      node =
+          new Scalar(
+              line,
+              scalar.getValue(),
+              scalar.isPlain() && scalar.getValue().isEmpty(),
+              pitfallOf(scalar));
     } else {
       checkTag(((CollectionStartEvent) event).getTag());
       node = event.is(Event.ID.SequenceStart) ? sequence(depth) : mapping(depth);
     }
     if (event.getAnchor() != null) {
-      anchors.put(event.getAnchor(), new Anchored(node, expandedSize - sizeBefore));
+      anchors.put(
+          event.getAnchor(), new Anchored(node, expandedSize - sizeBefore, nodes - nodesBefore));
     }
     return node;
+  }
+
+  private void countNodes(int more, String excess) {
+    nodes += more;
+    if (nodes > MAX_NODES) {
+      throw fatal(excess + " the limit of " + MAX_NODES + " YAML nodes; split it");
+    }
+  }
+
+  /** A leading word such as {@code &x} is an anchor, and meant as one only if an alias follows. */
+  private Supplier<Optional<String>> pitfallOf(ScalarEvent scalar) {
+    String pitfall = pitfalls.of(scalar);
+    String anchor = scalar.getAnchor();
+    if (pitfall != null) {
+      return () -> Optional.of(pitfall);
+    } else if (anchor == null || !scalar.isPlain()) {
+      return Optional::empty;
+    }
+    return () ->
+        aliased.contains(anchor)
+            ? Optional.empty()
+            : Optional.of(
+                "loses its '&"
+                    + anchor
+                    + "', which YAML takes for an anchor; put the text in quotes");
   }
 
   private void checkTag(@Nullable String tag) {
@@ -183,6 +225,8 @@ final class YamlParser {
       throw fatal(
           "aliases expand the file past the limit of " + (MAX_EXPANDED_SIZE >> 20) + " MiB");
     }
+    countNodes(anchored.nodes(), "aliases expand the file past");
+    aliased.add(name);
     return anchored.node();
   }
 

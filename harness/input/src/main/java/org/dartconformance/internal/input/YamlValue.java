@@ -71,6 +71,24 @@ public final class YamlValue {
     return Optional.empty();
   }
 
+  /** Text in which every character counts, such as a program. Warns if YAML probably changed it. */
+  public Optional<String> exactText() {
+    warnOfPitfall();
+    return text();
+  }
+
+  /** The {@link #items}, each as {@link #exactText}. */
+  public List<String> exactTexts() {
+    warnOfPitfall();
+    return items().stream().flatMap(item -> item.exactText().stream()).toList();
+  }
+
+  private void warnOfPitfall() {
+    if (node instanceof Scalar scalar) {
+      scalar.pitfall().get().ifPresent(pitfall -> faults.warn(file, line, name + " " + pitfall));
+    }
+  }
+
   /** Text that must be one of {@code known}, apart from spaces around it. */
   public Optional<String> oneOf(String what, Collection<String> known) {
     Optional<String> text = text().map(String::strip);

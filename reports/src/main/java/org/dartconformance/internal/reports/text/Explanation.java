@@ -68,6 +68,6 @@ public final class Explanation {
         || !result.mismatchTypes().contains(Mismatch.Type.WRONG_OUTPUT)) {
       return List.of();
     }
-    return LineDiff.of(expected, actual);
+    return LineDiff.ofStored(expected, actual);
   }
 }

@@ -47,12 +47,14 @@ final class Bundle {
   }
 
   /** The test comes first. Its path must be absolute and normalised. */
-  static List<Entry> of(DartFile test) throws Inexpressible {
+  static List<Entry> of(DartFile test, Helpers helpers) throws Inexpressible {
     Bundle bundle = new Bundle(test.path());
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < bundle.reached.size(); i++) {
-      DartFile file = i == 0 ? test : DartFile.read(bundle.reached.get(i));
-      entries.add(new Entry(bundle.nameOf(file.path()), bundle.rewrite(file), file));
+      DartFile file = i == 0 ? test : helpers.read(bundle.reached.get(i));
+      String name = bundle.nameOf(file.path());
+      String text = bundle.rewrite(file);
+      entries.add(new Entry(name, i == 0 ? text : helpers.intern(text), file));
     }
     return entries;
   }

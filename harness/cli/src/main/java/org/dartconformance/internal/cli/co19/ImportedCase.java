@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.dartconformance.api.Program;
 import org.yaml.snakeyaml.DumperOptions;
@@ -16,16 +17,16 @@ import org.yaml.snakeyaml.representer.Representer;
 
 /** One test as the content of a case file. */
 record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<ExpectedError> errors) {
-  /** Starts every file that an import writes, and so tells them from the user's own. */
+  /** Starts every case file that an import writes, and so tells them from the user's own. */
   static final String HEADER = "# Written by `conform import co19`; co19's licence applies.\n";
 
   /** A block scalar would lose or alter these. */
   private static final Pattern NEEDS_ESCAPE = Pattern.compile("[^\\n\\x20-\\x7e]");
 
-  static ImportedCase read(Path test, Options options) throws Inexpressible {
+  static ImportedCase read(Path test, Options options, Helpers helpers) throws Inexpressible {
     DartFile main = DartFile.read(test);
     SortedSet<String> needs = options.needs(main.name(), main.text());
-    List<Bundle.Entry> files = Bundle.of(main);
+    List<Bundle.Entry> files = Bundle.of(main, helpers);
     List<ExpectedError> errors = new ArrayList<>();
     for (Bundle.Entry file : files) {
       errors.addAll(ExpectedError.of(file.name(), file.original().markers()));
@@ -36,7 +37,12 @@ record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<Expe
     return new ImportedCase(files, needs, errors);
   }
 
-  String toYaml(String id, String title) {
+  List<Bundle.Entry> helpers() {
+    return files.subList(1, files.size());
+  }
+
+  /** The case file; {@code sharedPaths} has the file for each text that is not written inline. */
+  String toYaml(String id, String title, Map<String, String> sharedPaths) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("id", id);
     entry.put("title", title);
@@ -45,11 +51,14 @@ record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<Expe
     }
     entry.put("expect", expect());
     entry.put("source", files.get(0).text());
-    if (files.size() > 1) {
-      Map<String, String> others = new LinkedHashMap<>();
-      files.stream().skip(1).forEach(file -> others.put(file.name(), file.text()));
-      entry.put("files", others);
+    Map<String, Map<String, String>> others = new TreeMap<>();
+    for (Bundle.Entry helper : helpers()) {
+      String path = sharedPaths.get(helper.text());
+      others
+          .computeIfAbsent(path == null ? "files" : "shared", key -> new LinkedHashMap<>())
+          .put(helper.name(), path == null ? helper.text() : path);
     }
+    entry.putAll(others);
     return HEADER + yaml().dump(Map.of("cases", List.of(entry)));
   }
 
@@ -79,6 +88,7 @@ record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<Expe
     options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
     options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
     options.setAllowUnicode(false);
+    options.setSplitLines(false);
     return new Yaml(new TextRepresenter(options), options);
   }
 

@@ -54,15 +54,24 @@ final class Importer {
 
   private Summary convert(Path folder, List<Path> tests, OutputFolder output) {
     List<String> skipped = new ArrayList<>();
+    record Named(String id, String title, ImportedCase content) {}
     Set<String> ids = new HashSet<>();
+    Helpers helpers = new Helpers();
+    List<Named> cases = new ArrayList<>();
     for (Path test : tests) {
       String title = Bundle.joined(folder.relativize(test));
       String id = unique(slug(title.substring(0, title.length() - ".dart".length())), ids);
       try {
-        output.writeCase(id, ImportedCase.read(test, options).toYaml(id, title));
+        cases.add(new Named(id, title, ImportedCase.read(test, options, helpers)));
       } catch (Inexpressible e) {
         skipped.add((title + ": " + e.getMessage()).replaceAll("\\p{Cntrl}", "?"));
       }
+    }
+    Map<String, String> sharedPaths =
+        Helpers.sharedAmong(cases.stream().map(Named::content).toList());
+    sharedPaths.forEach((text, path) -> output.write(path, text));
+    for (Named each : cases) {
+      output.write(each.id + ".yaml", each.content.toYaml(each.id, each.title, sharedPaths));
     }
     output.finish(skipped);
     return new Summary(output.path(), tests.size() - skipped.size(), skipped);

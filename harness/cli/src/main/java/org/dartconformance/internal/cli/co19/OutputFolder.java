@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.dartconformance.internal.input.TextFile;
 /** The folder of one imported feature. It replaces an earlier import, and nothing else. */
 final class OutputFolder {
   static final String SKIPPED = "skipped.txt";
+  static final String SHARED = "shared";
 
   private final Path path;
   private final Set<Path> stale;
@@ -30,26 +32,41 @@ final class OutputFolder {
   /** Refuses a folder that holds anything but an earlier import and hidden files. */
   static OutputFolder claim(Path path) {
     Set<Path> earlier = new TreeSet<>();
-    if (Files.isDirectory(path)) {
-      try (Stream<Path> files = Files.list(path)) {
-        files.filter(f -> !String.valueOf(f.getFileName()).startsWith(".")).forEach(earlier::add);
-        for (Path file : earlier) {
-          if (!wasImported(file)) {
-            throw new BadInputException(
-                TextFile.shown(file), 0, "is not from an import; move it or choose another --out");
-          }
-        }
-      } catch (IOException e) {
-        throw BadInputException.of(TextFile.shown(path), "read", e);
+    try {
+      earlier.addAll(visibleEntries(path));
+      Path shared = path.resolve(SHARED);
+      if (Files.isDirectory(shared, LinkOption.NOFOLLOW_LINKS)) {
+        earlier.remove(shared);
+        earlier.addAll(visibleEntries(shared));
       }
+      for (Path file : earlier) {
+        if (!Files.isRegularFile(file)
+            || !(file.startsWith(shared) ? isNamedByContent(file) : hasHeader(file))) {
+          throw new BadInputException(
+              TextFile.shown(file), 0, "is not from an import; move it or choose another --out");
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(TextFile.shown(path), "read", e);
     }
     return new OutputFolder(path, earlier);
   }
 
-  private static boolean wasImported(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
+  private static List<Path> visibleEntries(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
     }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> !String.valueOf(file.getFileName()).startsWith(".")).toList();
+    }
+  }
+
+  /** A shared file has no header, because that would move its lines. */
+  private static boolean isNamedByContent(Path file) {
+    return file.toString().endsWith(Helpers.suffixOf(TextFile.read(file)));
+  }
+
+  private static boolean hasHeader(Path file) throws IOException {
     byte[] header = ImportedCase.HEADER.getBytes(UTF_8);
     try (InputStream in = Files.newInputStream(file)) {
       return Arrays.equals(in.readNBytes(header.length), header);
@@ -58,10 +75,6 @@ final class OutputFolder {
 
   Path path() {
     return path;
-  }
-
-  void writeCase(String id, String yaml) {
-    write(id + ".yaml", yaml);
   }
 
   /** Lists the skipped tests, and removes what only an earlier import wrote. */
@@ -78,7 +91,7 @@ final class OutputFolder {
     }
   }
 
-  private void write(String name, String text) {
+  void write(String name, String text) {
     AtomicFile.write(path.resolve(name), text);
     stale.remove(path.resolve(name));
   }

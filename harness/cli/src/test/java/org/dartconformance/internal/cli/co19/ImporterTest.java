@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.input.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +78,36 @@ class ImporterTest {
                 "Utils/check.dart", "export '../_main.dart';\npart 'more.dart';\n",
                 "Utils/more.dart", "part of 'check.dart';\n",
                 "_main.dart", "import 'main.dart'\n;\n"));
+  }
+
+  @Test
+  void aHelperOfSeveralTestsIsStoredOnce() throws IOException {
+    write("Utils/check.dart", "check() {}\n");
+    write("Area/Topic/a_t01.dart", "import '../../Utils/check.dart';\nimport 'a_lib.dart';\n");
+    write("Area/Topic/a_lib.dart", "own() {}\n");
+    write("Area/Topic/deep/b_t01.dart", "import '../../../Utils/check.dart';\n");
+    assertThat(imported("a-t01")).containsEntry("files", Map.of("a_lib.dart", "own() {}\n"));
+    assertThat(root.resolve("out/co19-topic/shared").toFile().list()).hasSize(1);
+    assertThat(root.resolve("out/co19-topic/deep-b-t01.yaml")).content().doesNotContain("check()");
+    assertThat(Suite.load(Home.locate(), List.of(root.resolve("out"))).named())
+        .extracting(each -> each.files().get("Utils/check.dart"))
+        .containsExactly("check() {}\n", "check() {}\n");
+  }
+
+  @Test
+  void aSecondImportReplacesSharedFilesButNoEditedOne() throws IOException {
+    write("Topic/a_t01.dart", "import 'lib.dart';");
+    write("Topic/b_t01.dart", "import 'lib.dart';");
+    write("Topic/lib.dart", "old() {}");
+    run("Topic");
+    write("Topic/lib.dart", "fresh() {}");
+    File[] shared = run("Topic").get(0).output().resolve("shared").toFile().listFiles();
+    assertThat(shared).hasSize(1);
+    assertThat(shared[0]).hasContent("fresh() {}");
+
+    Files.writeString(shared[0].toPath(), "mine");
+    assertThatThrownBy(() -> run("Topic")).hasMessageContaining("is not from an import");
+    assertThat(shared[0]).hasContent("mine");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Level;
@@ -24,6 +25,7 @@ final class DiagnosticComparison {
   private final List<Diagnostic> reported;
   private final Set<Mismatch> mismatches = new LinkedHashSet<>();
   private boolean kindUnchecked;
+  private @Nullable String unjudged;
 
   DiagnosticComparison(
       Level level,
@@ -47,6 +49,11 @@ final class DiagnosticComparison {
     return kindUnchecked;
   }
 
+  /** Why the lack of mismatches would prove nothing, if that is so. */
+  Optional<String> unjudged() {
+    return Optional.ofNullable(unjudged);
+  }
+
   private void findMatch(ExpectedDiagnostic wanted) {
     // Two front ends may blame different ends of one fault, so a case may make one end optional.
     if (wanted.optional() || (level == Level.PARSE && !mayBeSyntax(wanted))) {
@@ -56,8 +63,13 @@ final class DiagnosticComparison {
     if (there.isEmpty()) {
       if (level != Level.PARSE || mustBeSyntax(wanted)) {
         add(Type.MISSING_ERROR, "expected " + wanted.describe() + ", but none was reported");
+      } else if (wanted.kinds().isEmpty() && wanted.severity() == Diagnostic.Severity.ERROR) {
+        unjudged =
+            "not judged at level parse: the expected "
+                + wanted.describe()
+                + " has no kind and was not reported, so it may or may not be a syntax error; give it a 'kind'";
       } else {
-        // The case leaves the phase open, so a parser may rightly leave it to a later phase.
+        // The case allows a later phase to report it, so a parser may rightly say nothing.
         kindUnchecked = true;
       }
     } else if (there.stream()

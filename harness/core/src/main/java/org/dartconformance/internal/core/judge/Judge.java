@@ -3,6 +3,7 @@ package org.dartconformance.internal.core.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
@@ -60,6 +61,10 @@ public final class Judge {
             new Observation.Crashed("the implementation neither rejected nor ran the program"));
       }
       mismatches.addAll(RunComparison.mismatches(expect, ran));
+    }
+    Optional<String> unjudged = diagnostics.unjudged();
+    if (mismatches.isEmpty() && unjudged.isPresent()) {
+      return judge(testCase, new Observation.Unsupported(unjudged.get()));
     }
     Outcome outcome = mismatches.isEmpty() ? Outcome.PASS : Outcome.FAIL;
     return result(

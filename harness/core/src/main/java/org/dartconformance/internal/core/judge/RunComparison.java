@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Thrown;
 import org.dartconformance.internal.core.model.Expect;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares a run's output and its ending with what a case expects. */
 final class RunComparison {
   private static final int MOST_QUOTED = 200;
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private RunComparison() {}
 
@@ -87,6 +89,11 @@ final class RunComparison {
   private static String quote(String text) {
     boolean fits = text.codePointCount(0, text.length()) <= MOST_QUOTED;
     String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + "...";
-    return '"' + shown.replace("\n", "\\n") + '"';
+    // Results store every lone surrogate as U+FFFD, which would hide that two of them differ.
+    String spelled =
+        LONE_SURROGATE
+            .matcher(shown)
+            .replaceAll(c -> String.format("\\\\u{%x}", (int) c.group().charAt(0)));
+    return '"' + spelled.replace("\n", "\\n") + '"';
   }
 }

@@ -1,9 +1,11 @@
 package org.dartconformance.internal.core.model;
 
+import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.dartconformance.api.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param needs the flags to turn on, sorted
  * @param proposal whether one of those flags has not shipped
  * @param file the case file: relative to the project for the suite's, else as the user names it
+ * @param files every file but {@code main.dart}, the shared ones included
+ * @param shared the {@link SharedText#key} of each of those files that is stored once for all cases
  * @param under the flag of the {@code under} entry that this case is
  * @param control why the case passes with its flag off as well
  * @param noTwin why no twin can exist
@@ -33,6 +37,7 @@ public record TestCase(
     int line,
     String source,
     Map<String, String> files,
+    Map<String, String> shared,
     Expect expect,
     @Nullable String under,
     @Nullable String control,
@@ -43,7 +48,7 @@ public record TestCase(
 
   public static final String TWIN_SUFFIX = "#twin";
 
-  /** A case that names no bug and is not disputed. */
+  /** A case that shares no file, names no bug and is not disputed. */
   public TestCase(
       String id,
       String feature,
@@ -61,8 +66,8 @@ public record TestCase(
       @Nullable String noTwin,
       @Nullable TestCase twin) {
     this(
-        id, feature, title, rules, needs, proposal, file, line, source, files, expect, under,
-        control, noTwin, List.of(), null, twin);
+        id, feature, title, rules, needs, proposal, file, line, source, files, Map.of(), expect,
+        under, control, noTwin, List.of(), null, twin);
   }
 
   /** The id of the case that a twin stands for; any other id as it is. */
@@ -73,6 +78,21 @@ public record TestCase(
   /** The id that this case shares with the other designs' variants of its program. */
   public String baseId() {
     return under == null ? id : id.substring(0, id.lastIndexOf('@'));
+  }
+
+  /** The files that are stored with the case: all but the shared ones. */
+  @JsonGetter("files")
+  public Map<String, String> ownFiles() {
+    Map<String, String> own = new TreeMap<>(files);
+    own.keySet().removeAll(shared.keySet());
+    return own;
+  }
+
+  /** The same case with these files. */
+  public TestCase withFiles(Map<String, String> all) {
+    return new TestCase(
+        id, feature, title, rules, needs, proposal, file, line, source, all, shared, expect, under,
+        control, noTwin, bugs, disputed, twin);
   }
 
   /** The program with all the flags that it needs. */

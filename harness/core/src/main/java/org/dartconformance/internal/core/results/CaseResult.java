@@ -41,6 +41,11 @@ public record CaseResult(
         id, feature, outcome, mismatches, kindUnchecked, outcomes, known, observed, testCase, twin);
   }
 
+  CaseResult withCase(TestCase whole) {
+    return new CaseResult(
+        id, feature, outcome, mismatches, kindUnchecked, flaky, known, observed, whole, twin);
+  }
+
   /** This result, then its twin's if it has one. */
   public List<CaseResult> andTwin() {
     return twin == null ? List.of(this) : List.of(this, twin);

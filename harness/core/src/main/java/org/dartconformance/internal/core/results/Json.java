@@ -3,14 +3,20 @@ package org.dartconformance.internal.core.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.dartconformance.internal.input.Surrogates;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON conventions of every file that the harness writes. */
 public final class Json {
@@ -21,7 +27,8 @@ public final class Json {
 
   private static ObjectMapper create() {
     JsonMapper.Builder builder =
-        JsonMapper.builder()
+        JsonMapper.builder(
+                JsonFactory.builder().addDecorator((factory, json) -> new WellFormed(json)).build())
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .defaultPropertyInclusion(include(JsonInclude.Include.NON_NULL))
             .withConfigOverride(
@@ -40,6 +47,23 @@ public final class Json {
                   .setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)));
     }
     return builder.build();
+  }
+
+  /** Jackson would write a lone surrogate as an escape, which {@code jq} and others refuse. */
+  private static final class WellFormed extends JsonGeneratorDelegate {
+    WellFormed(JsonGenerator json) {
+      super(json, false);
+    }
+
+    @Override
+    public void writeString(@Nullable String text) throws IOException {
+      super.writeString(text == null ? null : Surrogates.replaceLone(text));
+    }
+
+    @Override
+    public void writeFieldName(String name) throws IOException {
+      super.writeFieldName(Surrogates.replaceLone(name));
+    }
   }
 
   private static JsonInclude.Value include(JsonInclude.Include values) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.input.Surrogates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +51,10 @@ public record Observed(
     return all.size() <= MAX_DIAGNOSTICS ? all : List.copyOf(all.subList(0, MAX_DIAGNOSTICS));
   }
 
-  private static String cut(String text) {
-    if (text.length() <= MAX_TEXT) {
-      return text;
-    }
-    int end = Character.isHighSurrogate(text.charAt(MAX_TEXT - 1)) ? MAX_TEXT - 1 : MAX_TEXT;
-    return text.substring(0, end) + "\n[" + (text.length() - end) + " more characters]";
+  /** The text as it is stored: its start, and the length of the rest. */
+  static String cut(String text) {
+    String start = Surrogates.prefix(text, MAX_TEXT);
+    int rest = text.length() - start.length();
+    return rest == 0 ? text : start + "\n[" + rest + " more characters]";
   }
 }

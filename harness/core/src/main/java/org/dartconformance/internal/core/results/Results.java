@@ -6,6 +6,8 @@ import java.util.Map;
 import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Level;
 import org.dartconformance.internal.core.model.Feature;
+import org.dartconformance.internal.core.model.Phase;
+import org.dartconformance.internal.core.model.TestCase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +61,38 @@ public record Results(
    * @param revision a digest of their programs and expectations
    * @param sizes the denominators of scores by feature; folders outside the suite are here and not
    *     in {@code features}
+   * @param census absent from the first release's files
    */
-  public record SuiteInfo(String revision, List<Feature> features, Map<String, Size> sizes) {}
+  public record SuiteInfo(
+      String revision, List<Feature> features, Map<String, Size> sizes, @Nullable Census census) {
+    /** Counts the cases. */
+    public static SuiteInfo of(
+        String revision, List<Feature> features, Map<String, Phase> kinds, List<TestCase> cases) {
+      Census census =
+          Census.of(
+              cases,
+              kinds.keySet().stream()
+                  .filter(kind -> kinds.get(kind) == Phase.SYNTAX)
+                  .sorted()
+                  .toList());
+      return new SuiteInfo(revision, features, census.sizes(validity -> true), census);
+    }
+  }
 
-  /** How many cases of a feature need only shipped flags, and how many need a proposal. */
+  /**
+   * How many undisputed cases of a feature need only shipped flags, and how many need a proposal.
+   */
   public record Size(int shipped, int proposed) {
+    public static final Size NONE = new Size(0, 0);
+
+    public static Size of(boolean proposal, int cases) {
+      return proposal ? new Size(0, cases) : new Size(cases, 0);
+    }
+
+    public Size plus(Size other) {
+      return new Size(shipped + other.shipped, proposed + other.proposed);
+    }
+
     public int total() {
       return shipped + proposed;
     }
@@ -78,6 +107,10 @@ public record Results(
       @JsonInclude(JsonInclude.Include.ALWAYS) boolean holds,
       @Nullable String expectations,
       @JsonInclude(JsonInclude.Include.ALWAYS) List<Difference> differences) {}
+
+  Results withResults(List<CaseResult> others) {
+    return new Results(format, implementation, complete, run, suite, gate, others);
+  }
 
   /** Whether every chosen case has its result. */
   public boolean finished() {

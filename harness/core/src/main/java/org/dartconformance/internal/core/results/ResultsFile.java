@@ -1,5 +1,6 @@
 package org.dartconformance.internal.core.results;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +30,10 @@ import org.dartconformance.internal.input.TextFile;
 public final class ResultsFile {
   public static final String NAME = "results.json";
 
+  /** The file's content: the results, and what is derived from them. */
+  private record Stored(
+      @JsonUnwrapped Results results, Scores scores, Map<String, String> sharedFiles) {}
+
   private ResultsFile() {}
 
   /** Sets the JSON writer up on another thread, because that takes as long as a short run. */
@@ -35,7 +41,7 @@ public final class ResultsFile {
     Thread thread =
         new Thread(
             () ->
-                Stream.of(Results.class, CaseResult.class)
+                Stream.of(Stored.class, Results.class, CaseResult.class)
                     .forEach(type -> Json.MAPPER.writerFor(type)),
             "conform-warm-up");
     thread.setDaemon(true);
@@ -45,12 +51,17 @@ public final class ResultsFile {
   /** Writes {@link #NAME} in the folder, atomically, and returns its path. */
   public static Path write(Results results, Path folder) {
     Path file = folder.resolve(NAME);
+    Stored stored =
+        new Stored(
+            results,
+            Scores.shipped(results),
+            SharedTexts.of(SharedTexts.casesOf(results)).sharedFiles());
     DefaultPrettyPrinter layout =
         new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
     AtomicFile.write(
         file,
         out -> {
-          Json.MAPPER.writer(layout).writeValue(out, results);
+          Json.MAPPER.writer(layout).writeValue(out, stored);
           out.write('\n');
         });
     return file;
@@ -62,9 +73,10 @@ public final class ResultsFile {
     String shown = TextFile.shown(file);
     try {
       checkEnvelope(file, shown);
-      try (InputStream in = Files.newInputStream(file)) {
-        return checked(Json.MAPPER.readValue(in, Results.class), shown);
-      }
+      Results results = checked(parse(file, Results.class), shown);
+      return SharedTexts.casesOf(results).allMatch(each -> each.shared().isEmpty())
+          ? results
+          : parse(file, SharedTexts.class).restore(results, shown);
     } catch (StreamReadException e) {
       throw malformed(shown, e);
     } catch (JsonMappingException e) {
@@ -78,6 +90,12 @@ public final class ResultsFile {
           "not a results file: " + pathOf(e) + " has a wrong or incomplete value");
     } catch (IOException e) {
       throw BadInputException.of(shown, "read", e);
+    }
+  }
+
+  private static <T> T parse(Path file, Class<T> part) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Json.MAPPER.readValue(in, part);
     }
   }
 

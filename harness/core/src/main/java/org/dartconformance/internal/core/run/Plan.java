@@ -2,9 +2,7 @@ package org.dartconformance.internal.core.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.dartconformance.api.Adapter;
 import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
@@ -69,14 +67,10 @@ public record Plan(
   }
 
   Results.SuiteInfo suiteInfo() {
-    Map<String, Results.Size> sizes = new TreeMap<>();
-    for (TestCase each : suite.cases()) {
-      sizes.merge(
-          each.feature(),
-          each.proposal() ? new Results.Size(0, 1) : new Results.Size(1, 0),
-          (a, b) -> new Results.Size(a.shipped() + b.shipped(), a.proposed() + b.proposed()));
-    }
-    return new Results.SuiteInfo(
-        Digests.revision(suite.cases()), suite.vocabulary().features(), sizes);
+    return Results.SuiteInfo.of(
+        Digests.revision(suite.cases()),
+        suite.vocabulary().features(),
+        suite.vocabulary().kinds(),
+        suite.cases());
   }
 }

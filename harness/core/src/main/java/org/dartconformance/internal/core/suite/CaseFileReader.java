@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Rule;
+import org.dartconformance.internal.core.model.SharedText;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.input.YamlMap;
@@ -22,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class CaseFileReader {
   static final List<String> FILE_KEYS = List.of("format", "needs", "cases");
 
-  private static final List<String> SHARED_KEYS =
+  private static final List<String> COMMON_KEYS =
       List.of("title", "rules", "needs", "control", "desugared", "no-twin", "bugs", "disputed");
 
   static final List<String> CASE_KEYS =
-      plus(SHARED_KEYS, List.of("id", "source", "files", "expect", "under"));
-  static final List<String> UNDER_KEYS = plus(SHARED_KEYS, ExpectReader.KEYS);
+      plus(COMMON_KEYS, List.of("id", "source", "files", "shared", "expect", "under"));
+  static final List<String> UNDER_KEYS = plus(COMMON_KEYS, ExpectReader.KEYS);
 
   /** What a case and its {@code under} entries have in common. */
   private record Base(
@@ -36,9 +39,15 @@ final class CaseFileReader {
   private final Vocabulary vocabulary;
   private final String feature;
   private final String file;
+  private final Function<YamlValue, Optional<SharedText>> sharedFiles;
   private final Map<String, String> ruleNames = new HashMap<>();
 
-  CaseFileReader(Vocabulary vocabulary, String feature, String file) {
+  CaseFileReader(
+      Vocabulary vocabulary,
+      String feature,
+      String file,
+      Function<YamlValue, Optional<SharedText>> sharedFiles) {
+    this.sharedFiles = sharedFiles;
     this.vocabulary = vocabulary;
     this.feature = feature;
     this.file = file;
@@ -82,7 +91,7 @@ final class CaseFileReader {
             Objects.toString(map.optionalText("title"), "").strip(),
             rules(map),
             plus(fileNeeds, flags(map)),
-            Sources.read(map, Map.of()));
+            Sources.read(map, Sources.NONE, sharedFiles));
     ExpectReader expects = new ExpectReader(base.sources(), vocabulary.kinds().keySet());
     List<TestCase> variants = new ArrayList<>();
     map.required("expect")
@@ -142,6 +151,7 @@ final class CaseFileReader {
         map.line(),
         base.sources().main(),
         base.sources().files(),
+        base.sources().shared(),
         expect,
         under,
         reason(map, "control"),
@@ -157,8 +167,8 @@ final class CaseFileReader {
     }
     Sources sources =
         value.isMap()
-            ? Sources.read(value.map("source", "files"), of.sources().files())
-            : new Sources(value.text().orElse(""), of.sources().files());
+            ? Sources.read(value.map("source", "files", "shared"), of.sources(), sharedFiles)
+            : of.sources().withMain(value.exactText().orElse(""));
     List<String> needs = of.needs().stream().filter(vocabulary::available).toList();
     return new TestCase(
         of.id() + TestCase.TWIN_SUFFIX,
@@ -171,6 +181,7 @@ final class CaseFileReader {
         value.line(),
         sources.main(),
         sources.files(),
+        sources.shared(),
         new Expect(expect.stdout(), expect.prints(), expect.thrown(), List.of()),
         null,
         null,

@@ -31,8 +31,8 @@ final class ExpectReader {
   Expect read(YamlMap map) {
     Expect expect =
         new Expect(
-            map.optionalText("stdout"),
-            map.texts("prints"),
+            map.optional("stdout").flatMap(YamlValue::exactText).orElse(null),
+            map.optional("prints").map(YamlValue::exactTexts).orElse(List.of()),
             map.optional("throws").map(ExpectReader::thrown).orElse(null),
             map.items("diagnostics").stream().map(this::diagnostic).toList());
     boolean run = map.has("stdout") || expect.running() || map.truth("completes");
@@ -62,7 +62,7 @@ final class ExpectReader {
       return new Expect.Throws(value.text().orElse("").strip(), null);
     }
     YamlMap map = value.map("type", "message");
-    String message = map.optionalText("message");
+    String message = map.optional("message").flatMap(YamlValue::exactText).orElse(null);
     return new Expect.Throws(
         map.text("type").strip(), message == null ? null : Expect.normalise(message));
   }
@@ -95,7 +95,7 @@ final class ExpectReader {
   }
 
   private static Optional<Place> placeAt(YamlValue value, String file, String text) {
-    String at = value.text().map(Expect::normalise).orElse(null);
+    String at = value.exactText().map(Expect::normalise).orElse(null);
     if (at == null) {
       return Optional.empty();
     }

@@ -33,6 +33,7 @@ final class Standards {
     Set<String> namedFiles = suite.named().stream().map(TestCase::file).collect(Collectors.toSet());
     Set<String> ownFiles = new HashSet<>(suite.files().keySet());
     ownFiles.removeIf(file -> !suite.home().holds(requireNonNull(suite.files().get(file))));
+    checkWarnings(ownFiles);
     Map<Program, TestCase> programs = new HashMap<>();
     Set<String> testedRules = new HashSet<>();
     for (TestCase each : suite.cases()) {
@@ -60,6 +61,17 @@ final class Standards {
     if (allRead) {
       checkCoverage(ruleEntries, testedRules);
     }
+  }
+
+  /** What is a warning in a user's file is a fault in the suite's. */
+  private void checkWarnings(Set<String> ownFiles) {
+    Set<String> shown =
+        ownFiles.stream()
+            .map(file -> TextFile.shown(requireNonNull(suite.files().get(file))))
+            .collect(Collectors.toSet());
+    suite.warnings().stream()
+        .filter(warning -> shown.contains(warning.file()))
+        .forEach(warning -> faults.add(warning.file(), warning.line(), warning.cause()));
   }
 
   private void checkCoverage(Map<String, YamlValue> ruleEntries, Set<String> testedRules) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.input.Fault;
 import org.dartconformance.internal.input.Faults;
 
 /**
@@ -20,6 +21,7 @@ import org.dartconformance.internal.input.Faults;
  * @param whole whether {@code named} holds the whole suite
  * @param files each case file's place on disk, by {@link TestCase#file()}
  * @param expectationFiles the expectation files that lay among the named files
+ * @param warnings where YAML probably changed a program or an output against its writer's intent
  */
 public record Suite(
     Home home,
@@ -28,7 +30,10 @@ public record Suite(
     List<TestCase> named,
     boolean whole,
     Map<String, Path> files,
-    List<Path> expectationFiles) {
+    List<Path> expectationFiles,
+    List<Fault> warnings) {
+
+  private static final int MOST_WARNINGS = 50;
 
   /** Loads the paths, or the whole suite if there are none; throws all faults at once. */
   public static Suite load(Home home, List<Path> paths) {
@@ -61,6 +66,18 @@ public record Suite(
     Vocabulary vocabulary = SuiteLoader.vocabularyOf(home, faults).finish();
     faults.throwIfAny();
     return vocabulary;
+  }
+
+  /** The first warnings as lines to print, and a count of the rest. */
+  public List<String> warningLines() {
+    List<String> lines = new ArrayList<>();
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(warning -> lines.add(warning.asWarning().toString()));
+    if (warnings.size() > MOST_WARNINGS) {
+      lines.add("and " + (warnings.size() - MOST_WARNINGS) + " more warnings");
+    }
+    return lines;
   }
 
   public Path fileOf(TestCase testCase) {

@@ -23,6 +23,7 @@ final class SuiteLoader {
   private final List<Path> paths;
   private final Faults faults;
   private final VocabularyReader vocabularyReader;
+  private final SharedFiles sharedFiles = new SharedFiles();
   private final Map<String, TestCase> cases = new TreeMap<>();
   private final Map<String, Path> files = new HashMap<>();
   private final List<Path> expectationFiles = new ArrayList<>();
@@ -74,7 +75,8 @@ final class SuiteLoader {
         chosen,
         anyOfSuite && chosen.size() == cases.size(),
         files,
-        expectationFiles);
+        expectationFiles,
+        faults.warnings());
   }
 
   /** The files by their real paths, so that one that is named twice is read once. */
@@ -93,7 +95,7 @@ final class SuiteLoader {
     return YamlFiles.name(file).equals(Home.FEATURE_FILE);
   }
 
-  /** Changes nothing that is shared, so that files can be read side by side. */
+  /** Changes no field of the loader, so that files can be read side by side. */
   private Content read(Path file, Vocabulary vocabulary) {
     Faults own = new Faults();
     YamlValue document = YamlValue.read(file, own).orElse(null);
@@ -112,8 +114,10 @@ final class SuiteLoader {
               + Home.FEATURE_FILE);
       return new Content(file, false, List.of(), own);
     }
-    return new Content(
-        file, false, new CaseFileReader(vocabulary, feature, home.shown(file)).read(document), own);
+    CaseFileReader reader =
+        new CaseFileReader(
+            vocabulary, feature, home.shown(file), name -> sharedFiles.read(file, name));
+    return new Content(file, false, reader.read(document), own);
   }
 
   private void add(Content content) {

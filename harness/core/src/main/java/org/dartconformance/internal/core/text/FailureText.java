@@ -2,18 +2,18 @@ package org.dartconformance.internal.core.text;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.LineDiff;
 import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.input.Surrogates;
 import org.dartconformance.internal.input.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -70,15 +70,9 @@ public final class FailureText {
     if (expected == null || actual == null) {
       return "";
     }
-    List<String> wanted = List.of(Expect.normalise(expected).split("\n", -1));
-    List<String> got = List.of(Expect.normalise(actual).split("\n", -1));
-    if (wanted.size() == 1 && got.size() == 1) {
-      return "";
-    }
-    List<String> lines =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "expected", "actual", wanted, DiffUtils.diff(wanted, got), 2);
-    return shortened(lines).indent(2);
+    boolean oneLine =
+        !Expect.normalise(expected).contains("\n") && !Expect.normalise(actual).contains("\n");
+    return oneLine ? "" : shortened(LineDiff.unified(expected, actual)).indent(2);
   }
 
   private static String shortened(List<String> lines) {
@@ -89,7 +83,7 @@ public final class FailureText {
             line ->
                 text.append(
                         line.length() > MOST_COLUMNS
-                            ? line.substring(0, MOST_COLUMNS) + "..."
+                            ? Surrogates.prefix(line, MOST_COLUMNS) + "..."
                             : line)
                     .append('\n'));
     return text

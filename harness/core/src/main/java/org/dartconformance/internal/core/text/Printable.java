@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** Keeps users' text from acting on a terminal or a CI log. */
 public final class Printable {
   private static final Pattern CONTROL =
-      Pattern.compile("[\\p{Cc}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\\n\\t]]");
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\\n\\t]]");
   private static final Pattern WORKFLOW_COMMAND = Pattern.compile("(?m)^([ \\t]*):(?=:)|#(?=#\\[)");
 
   private Printable() {}

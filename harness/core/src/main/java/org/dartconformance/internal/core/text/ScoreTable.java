@@ -4,50 +4,56 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dartconformance.api.Level;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.Scores;
 import org.dartconformance.internal.input.Names;
 
 /** The table per feature that ends a run. */
 public final class ScoreTable {
-  private ScoreTable() {}
+  private final Results run;
+  private final Level level;
 
-  /** Counts by outcome, and the passes as a share of the suite's cases, whatever was run. */
+  private ScoreTable(Results run) {
+    this.run = run;
+    this.level = run.implementation().level();
+  }
+
+  /**
+   * Counts by outcome, and the passes as a share of the suite's cases, whatever was run. Below
+   * level {@code run}, what must be accepted is scored apart from what must be rejected.
+   */
   public static String of(Results results) {
-    Map<String, Results.Size> sizes = results.suite() == null ? Map.of() : results.suite().sizes();
-    Map<String, List<CaseResult>> byFeature =
-        results.results().stream()
-            .collect(Collectors.groupingBy(CaseResult::feature, TreeMap::new, Collectors.toList()));
+    ScoreTable table = new ScoreTable(results);
+    return layOut(table.rows()) + table.bothScores() + table.disputes();
+  }
+
+  private List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     List<String> header = new ArrayList<>(List.of("feature"));
     Arrays.stream(Outcome.values()).map(Outcome::toString).forEach(header::add);
-    header.addAll(List.of("twins", "shipped", "proposed"));
+    header.add("twins");
+    header.addAll(
+        level == Level.RUN ? List.of("shipped", "proposed") : List.of("accepts", "rejects"));
     rows.add(header);
-    byFeature.forEach(
-        (feature, own) ->
-            rows.add(
-                row(
-                    Printable.of(feature),
-                    own,
-                    sizes.getOrDefault(feature, new Results.Size(own.size(), 0)))));
-    Results.Size total =
-        new Results.Size(
-            sizes.values().stream().mapToInt(Results.Size::shipped).sum(),
-            sizes.values().stream().mapToInt(Results.Size::proposed).sum());
-    rows.add(
-        row(
-            "total (level " + Names.of(results.implementation().level()) + ")",
-            results.results(),
-            total));
-    return layOut(rows);
+    for (String feature : new TreeSet<>(run.results().stream().map(CaseResult::feature).toList())) {
+      rows.add(row(Printable.of(feature), feature::equals));
+    }
+    rows.add(row("total (level " + Names.of(level) + ")", feature -> true));
+    return rows;
   }
 
-  private static List<String> row(String label, List<CaseResult> results, Results.Size size) {
+  private List<String> row(String label, Predicate<String> features) {
+    List<CaseResult> results =
+        run.results().stream()
+            .filter(result -> features.test(result.feature()) && !result.disputed())
+            .toList();
     List<String> row = new ArrayList<>(List.of(label));
     for (Outcome outcome : Outcome.values()) {
       row.add(
@@ -56,9 +62,53 @@ public final class ScoreTable {
     List<CaseResult> twins =
         results.stream().flatMap(result -> Stream.ofNullable(result.twin())).toList();
     row.add(score(twins.stream(), twins.size()));
-    row.add(score(results.stream().filter(result -> !isProposal(result)), size.shipped()));
-    row.add(score(results.stream().filter(ScoreTable::isProposal), size.proposed()));
+    if (level == Level.RUN) {
+      Results.Size size = size(features);
+      row.add(score(results.stream().filter(result -> !isProposal(result)), size.shipped()));
+      row.add(score(results.stream().filter(ScoreTable::isProposal), size.proposed()));
+    } else {
+      Scores scores = Scores.of(run, false, features);
+      row.add(scores.accepts().toString());
+      row.add(scores.rejects().toString());
+    }
     return row;
+  }
+
+  private Results.Size size(Predicate<String> features) {
+    Results.SuiteInfo suite = run.suite();
+    Map<String, Results.Size> sizes = suite == null ? Map.of() : suite.sizes();
+    return sizes.entrySet().stream()
+        .filter(entry -> features.test(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .reduce(Results.Size.NONE, Results.Size::plus);
+  }
+
+  private String bothScores() {
+    if (level == Level.RUN) {
+      return "";
+    }
+    return "\nShipped cases, as in the last two columns: "
+        + Scores.shipped(run)
+        + ".\n"
+        + (size(feature -> true).proposed() == 0
+            ? ""
+            : "Proposed cases: " + Scores.of(run, true, feature -> true) + ".\n")
+        + (level == Level.PARSE
+            ? "Only syntax was judged: a program with any other error counts as valid.\n"
+            : "No program was run.\n");
+  }
+
+  private String disputes() {
+    List<CaseResult> disputed = run.results().stream().filter(CaseResult::disputed).toList();
+    if (disputed.isEmpty()) {
+      return "";
+    }
+    long failing = disputed.stream().filter(result -> result.outcome().failing()).count();
+    return "\nDisputed cases count in no score: "
+        + disputed.size()
+        + ", of which "
+        + failing
+        + " failed.\n";
   }
 
   private static boolean isProposal(CaseResult result) {

@@ -87,6 +87,13 @@ class JudgeTest {
           PARSE | {at: b, kind: syntax}                              | none                               | fail missing-error
           PARSE | {at: b, kind: syntax}                              | 2:syntax                           | pass
           PARSE | {at: b, kind: [syntax, type-mismatch]}             | none                               | pass unchecked
+          PARSE | {line: 1}                                          | none                               | unsupported
+          PARSE | {line: 1}                                          | 1:undefined-member                 | unsupported
+          PARSE | {line: 1}                                          | 1:?                                | pass unchecked
+          PARSE | {line: 1}                                          | 2:?                                | fail unexpected-error
+          PARSE | {line: 1, kind: syntax}, {line: 2}                 | 1:syntax                           | unsupported
+          PARSE | {line: 1, kind: syntax}, {line: 2}                 | none                               | fail missing-error
+          PARSE | {line: 1, kind: type-mismatch}, {line: 2}          | none                               | unsupported
           """)
   void diagnosticsMatchByPlaceAndKind(
       Level level, String expected, String reported, String verdict) {
