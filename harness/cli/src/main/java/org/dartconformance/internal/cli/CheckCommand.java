@@ -74,6 +74,7 @@ public final class CheckCommand extends Subcommand {
       }
     }
     faults.throwIfAny();
+    warnOf(suite);
     List<TestCase> cases = suite.named();
     if (cases.isEmpty()
         && expectationFiles.isEmpty()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.Json;
+import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,9 @@ public final class ListCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    List<TestCase> chosen = cases.select(cases.load(), null);
+    Suite suite = cases.load();
+    warnOf(suite);
+    List<TestCase> chosen = cases.select(suite, null);
     if (json) {
       out()
           .println(

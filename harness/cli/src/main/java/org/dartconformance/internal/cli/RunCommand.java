@@ -72,6 +72,7 @@ public final class RunCommand extends Subcommand {
     RunOptions options = implementation.with(expectations, part, repeat, force, failOnRestart);
     ResultsFile.warmUp();
     Suite suite = cases.load();
+    warnOf(suite);
     Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
     OutputFolder.prepare(output.folder);
     Terminal terminal = new Terminal(out());

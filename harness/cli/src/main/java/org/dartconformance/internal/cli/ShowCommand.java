@@ -34,6 +34,7 @@ public final class ShowCommand extends Subcommand {
   @Override
   public Integer call() {
     Suite suite = Suite.load(Home.locate(), paths);
+    warnOf(suite);
     TestCase found = find(suite, TestCase.withoutTwin(id));
     StringBuilder text = new StringBuilder((found.id() + ": " + found.title()).strip() + "\n");
     line(text, "file", TextFile.shown(suite.fileOf(found)) + ":" + found.line());

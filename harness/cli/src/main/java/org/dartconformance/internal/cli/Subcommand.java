@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.dartconformance.internal.core.suite.Suite;
+import org.dartconformance.internal.core.text.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -17,6 +19,12 @@ public abstract class Subcommand implements Callable<Integer> {
 
   protected PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
+  }
+
+  /** Prints the warnings about the suite's case files. */
+  protected void warnOf(Suite suite) {
+    suite.warningLines().forEach(line -> err().println(Printable.of(line)));
+    err().flush();
   }
 
   protected PrintWriter err() {

@@ -12,6 +12,7 @@ import org.dartconformance.internal.core.run.Selection;
 import org.dartconformance.internal.core.run.Shard;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
+import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Names;
 
@@ -35,6 +36,7 @@ public record Configuration(
   /** Loads and validates everything; throws {@link BadInputException}. */
   public Plan plan() {
     Suite suite = Suite.load(Home.locate(), paths, extra);
+    suite.warningLines().forEach(line -> System.err.println(Printable.of(line)));
     Selection selection = new Selection(list("feature"), list("filter"), null);
     String file = property("expectations").orElse(expectations);
     RunOptions options =

@@ -40,7 +40,7 @@ class YamlPitfallsTest {
           `source: print('a  # b')`                    ; 'source' ends before ' #'; quotes
           `files:~  l.dart: >~    a~    b`             ; 5: warning: 'l.dart' is a > block; write |
           `desugared: >~  a~  b`                       ; 'desugared' is a > block; write |
-          `desugared:~  source: f(a, #b)`              ; 'source' ends before ' #'; quotes
+          `source: a~desugared:~  source: f(a, #b)`     ; 'source' ends before ' #'; quotes
           `expect:~  stdout: item #1`                  ; 5: warning: 'stdout' ends before ' #'; quotes
           `expect:~  stdout: item # 1`                 ; 'stdout' ends before ' #'; quotes
           `expect:~  stdout: item   #1`                ; 'stdout' ends before ' #'; quotes
