@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason one line, such as "the worker ended with exit code 139"
  * @param exitCode null if the adapter had to end the process
- * @param stderr the end of its standard error
+ * @param stderr an excerpt of its standard error
  * @param explained whether a program that it was working on was reported as crashed or timed out
  */
 public record Restart(

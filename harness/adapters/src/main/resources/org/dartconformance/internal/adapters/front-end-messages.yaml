@@ -1,4 +1,4 @@
-# Maps the messages of Dart's common front end, 3.0 to 3.10, to the kinds of cases/diagnostics.yaml.
+# Maps the messages of Dart's common front end, 3.0 to 3.13, to the kinds of cases/diagnostics.yaml.
 # A pattern is a Java regex that is looked for in the message's first line. The first match wins, so
 # `syntax`, whose patterns are the broadest, comes last. A message that fits no kind is left unmapped.
 
@@ -127,6 +127,7 @@
     - "might already be assigned"
     - "^Late final variable '.*' definitely assigned"
     - "can't be assigned inside the guard"
+    - "^A primary constructor parameter can't be assigned to"
 
 - kind: not-initialized
   patterns:
@@ -191,6 +192,7 @@
     - "^A type variable can't have the same name"
     - "^The extension type '.*' can't inherit the member"
     - "for a deferred library, as the name is used"
+    - "^The corresponding public name '.*' is already"
 
 - kind: missing-implementation
   patterns:
@@ -234,6 +236,10 @@
     - "can't (contain super-initializers|declare super formal parameters)"
     - "^Can't have a default value here"
     - "^Enums can't declare const factory"
+    - "^Classes with primary constructors can't have non-redirecting"
+    - "^A primary constructor body requires a primary constructor"
+    - "^Only one primary constructor body"
+    - "^A primary constructor can't be a redirecting"
 
 - kind: no-this
   patterns:
@@ -375,3 +381,9 @@
     - "^A pattern (variable declaration may not|can't refer to)"
     - "can't be named '"
     - "^Variable patterns in declaration context"
+    - "^The 'covariant' modifier can only be used on"
+    - "^'const' can only be used together with a primary constructor"
+    - "^Constructors declared with the 'new' keyword"
+    - "^A private named parameter must"
+    - "^(A n|N)amed parameters? that do(es)?n't refer to"
+    - "^The representation field"

@@ -49,6 +49,17 @@ class FrontEndMessagesTest {
           type-arguments | A dot shorthand constructor invocation can't have type arguments.
           syntax | This requires the 'dot-shorthands' language feature to be enabled.
           syntax | A extension declaration must have a body, even if it is empty.
+          not-assignable | A primary constructor parameter can't be assigned to in an initializer.
+          invalid-constructor | Classes with primary constructors can't have non-redirecting generative constructors.
+          invalid-constructor | A primary constructor body requires a primary constructor declaration.
+          invalid-constructor | Only one primary constructor body declaration is allowed.
+          syntax | 'const' can only be used together with a primary constructor declaration.
+          syntax | The 'covariant' modifier can only be used on non-final declaring parameters.
+          syntax | Constructors declared with the 'new' keyword can't have qualified names.
+          syntax | A private named parameter must have a corresponding public name.
+          name-clash | The corresponding public name 'x' is already the name of another parameter.
+          cyclic-declaration | An extension type can't depend on itself through its representation type.
+          name-clash | The extension type 'E' can't inherit the member 'm' from more than one extension type.
           """)
   void knowsTheWordingOfEachVersion(String kind, String message) {
     assertThat(MAPPING.kindOf(message)).isEqualTo(kind);

@@ -14,6 +14,14 @@ public final class AnalyzerAdapter implements Adapter {
 
   @Override
   public Implementation start(Settings settings) throws StartException, InterruptedException {
-    return Sdk.tried(new Analyzer(name(), Sdk.ofUser(settings), settings));
+    return on(Sdk.ofUser(settings), settings);
+  }
+
+  /** The analyzer, with those of the SDK's flags that it is seen to have on. */
+  Implementation on(Sdk sdk, Settings settings) throws StartException, InterruptedException {
+    try (Analyzer trial = new Analyzer(name(), sdk, settings)) {
+      Sdk.tried(trial);
+      return new Analyzer(name(), sdk.limitedTo(FlagProbes.confirmed(trial)), settings);
+    }
   }
 }

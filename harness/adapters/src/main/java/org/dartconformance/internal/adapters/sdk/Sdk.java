@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Implementation;
@@ -40,6 +41,15 @@ record Sdk(List<String> dart, String version, Set<String> shipped, Set<String> e
           version.shippedFlags(),
           Experiments.of(binary, version.possibleExperiments(settings.flags()), workspace));
     }
+  }
+
+  /** This SDK without the flags that are not among these. */
+  Sdk limitedTo(Set<String> flags) {
+    return new Sdk(
+        dart,
+        version,
+        shipped.stream().filter(flags::contains).collect(Collectors.toSet()),
+        experiments.stream().filter(flags::contains).collect(Collectors.toSet()));
   }
 
   Descriptor descriptor(String name, Level level) {

@@ -40,13 +40,34 @@ public record DartBinary(Path file, List<String> command, DartVersion version) {
                       new StartException(
                           "no Dart SDK was found: set DART_SDK or put dart on the PATH, or run ./conform install dart-3.7 and use --impl dart-3.7")));
     }
-    return at(
-        Stream.of("bin/dart", "bin/dart.exe", "dart")
-            .map(name -> Path.of(sdk, name).toAbsolutePath())
-            .filter(Files::isRegularFile)
-            .findFirst()
-            .orElseThrow(
-                () -> new StartException("DART_SDK is " + sdk + ", which has no bin/dart")));
+    return at(inSdk(Path.of(sdk), System.getProperty("os.name").startsWith("Windows")));
+  }
+
+  /**
+   * The executable of a Dart SDK or a Flutter root. Flutter's {@code bin/dart} is a shell script on
+   * every system, so Windows takes the SDK that Flutter has fetched, or else {@code dart.bat}.
+   */
+  static Path inSdk(Path sdk, boolean windows) throws StartException {
+    List<String> names =
+        windows
+            ? List.of(
+                "bin/dart.exe",
+                "bin/cache/dart-sdk/bin/dart.exe",
+                "bin/dart.bat",
+                "dart.exe",
+                "dart.bat")
+            : List.of("bin/dart", "bin/dart.exe", "dart");
+    return names.stream()
+        .map(name -> sdk.resolve(name).toAbsolutePath())
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new StartException(
+                    "DART_SDK is "
+                        + sdk
+                        + ", which has no "
+                        + (windows ? "bin/dart.exe or bin/dart.bat" : "bin/dart")));
   }
 
   /** Tries the file as it is and then, if it is 32-bit code, in an emulator. */

@@ -16,6 +16,7 @@ import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.DartVersion;
@@ -116,6 +117,11 @@ final class DartVm implements BatchImplementation {
 
   private Set<String> experimentsOf(Job job) {
     return job.program().flags().stream().filter(experiments::contains).collect(Collectors.toSet());
+  }
+
+  @Override
+  public List<Restart> restarts() {
+    return hosts.restarts();
   }
 
   @Override

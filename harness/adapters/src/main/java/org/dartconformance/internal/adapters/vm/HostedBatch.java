@@ -2,7 +2,9 @@ package org.dartconformance.internal.adapters.vm;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.dartconformance.api.Observation;
 import org.dartconformance.api.StartException;
 import org.dartconformance.api.Thrown;
 import org.dartconformance.internal.adapters.process.Capture;
+import org.dartconformance.internal.adapters.process.Loss;
 import org.dartconformance.internal.adapters.process.Workspace;
 import org.dartconformance.internal.adapters.vm.VmProcess.Reply;
 import org.dartconformance.internal.adapters.vm.VmProcess.Signal;
@@ -26,11 +29,16 @@ final class HostedBatch {
 
   private static final Duration KILL_LIMIT = Duration.ofSeconds(3);
 
+  /** A host that broke down, and the programs that it was working on. */
+  private record LostHost(Loss loss, List<Job> suspects) {}
+
   private final VmContext context;
   private final Hosts hosts;
   private final Set<String> experiments;
   private final BatchImplementation.Listener listener;
   private final Deque<List<Job>> groups = new ArrayDeque<>();
+  private final List<LostHost> lost = new ArrayList<>();
+  private final Set<Job> blamed = new HashSet<>();
 
   HostedBatch(
       VmContext context,
@@ -45,6 +53,16 @@ final class HostedBatch {
 
   void observe(List<Job> jobs) throws StartException, InterruptedException {
     groups.add(jobs);
+    try {
+      observeGroups();
+    } finally {
+      for (LostHost each : lost) {
+        hosts.noteRestart(each.loss().restart(each.suspects().stream().anyMatch(blamed::contains)));
+      }
+    }
+  }
+
+  private void observeGroups() throws StartException, InterruptedException {
     while (!groups.isEmpty()) {
       List<Job> group = groups.removeFirst();
       if (group.isEmpty()) {
@@ -64,14 +82,15 @@ final class HostedBatch {
       throws StartException, InterruptedException {
     List<Job> jobs = runner.jobs();
     host.send("load " + runner.file().toUri().toASCIIString());
-    Reply reply = host.next(context.compileLimit(jobs.size()));
+    Duration limit = context.compileLimit(jobs.size());
+    Reply reply = host.next(limit);
     if (reply.signal() == Signal.LOADED) {
       return runAll(host, jobs);
     } else if (reply.signal() == Signal.REJECTED) {
       takeOutRejected(jobs, new CompileErrors(reply.text(), runner, context.kinds()));
       return true;
     }
-    host.close();
+    lost.add(new LostHost(host.loss(reply.signal(), limit), jobs));
     divide(jobs, (jobs.size() + 1) / 2);
     return false;
   }
@@ -132,22 +151,30 @@ final class HostedBatch {
               : Capture.flooded());
       return kill(host);
     }
-    host.close();
+    lost.add(new LostHost(host.loss(reply.signal(), context.timeout()), List.of(job)));
     settleAlone(job);
     return false;
   }
 
-  private static boolean kill(VmProcess host) throws InterruptedException {
+  private boolean kill(VmProcess host) throws InterruptedException {
     host.send("kill");
     Signal signal = host.next(KILL_LIMIT).signal();
     if (signal == Signal.FLOODED) {
       signal = host.next(KILL_LIMIT).signal();
     }
     host.takeOutput();
-    return signal == Signal.DONE || signal == Signal.THREW;
+    boolean recovered = signal == Signal.DONE || signal == Signal.THREW;
+    if (!recovered) {
+      hosts.noteRestart(host.loss(signal, KILL_LIMIT).restart(true));
+    }
+    return recovered;
   }
 
   private void settleAlone(Job job) throws StartException, InterruptedException {
-    listener.observed(job.index(), OwnProcess.observe(context, experiments, job));
+    Observation seen = OwnProcess.observe(context, experiments, job);
+    if (seen instanceof Observation.Crashed || seen instanceof Observation.TimedOut) {
+      blamed.add(job);
+    }
+    listener.observed(job.index(), seen);
   }
 }

@@ -1,8 +1,13 @@
 package org.dartconformance.internal.adapters.vm;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.StartException;
 
 /**
@@ -14,6 +19,7 @@ final class Hosts {
   private final VmContext context;
   private final int mostIdle;
   private final Deque<Idle> idle = new ArrayDeque<>();
+  private final Queue<Restart> restarts = new ConcurrentLinkedQueue<>();
 
   Hosts(VmContext context, int mostIdle) {
     this.context = context;
@@ -30,10 +36,29 @@ final class Hosts {
       }
     }
     VmProcess host = context.start(experiments, context.workspace().root().resolve("host.dart"));
-    if (host.next(context.compileLimit(1)).signal() != VmProcess.Signal.READY) {
-      throw new StartException("the VM's host did not start:\n" + host.errors());
-    }
+    awaitReady(host, context.compileLimit(1));
     return host;
+  }
+
+  static void awaitReady(VmProcess host, Duration limit)
+      throws StartException, InterruptedException {
+    VmProcess.Signal signal = host.next(limit).signal();
+    if (signal != VmProcess.Signal.READY) {
+      throw new StartException(
+          "the VM did not start: "
+              + host.loss(signal, limit).account()
+              + (signal == VmProcess.Signal.SILENT
+                  ? "\nThe machine may be too busy: lower --jobs, or raise --timeout, which adds to this limit"
+                  : ""));
+    }
+  }
+
+  void noteRestart(Restart restart) {
+    restarts.add(restart);
+  }
+
+  List<Restart> restarts() {
+    return List.copyOf(restarts);
   }
 
   void giveBack(Set<String> experiments, VmProcess host) {

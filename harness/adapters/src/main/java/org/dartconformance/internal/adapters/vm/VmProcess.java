@@ -17,9 +17,12 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.process.Capture;
 import org.dartconformance.internal.adapters.process.Children;
+import org.dartconformance.internal.adapters.process.Loss;
+import org.dartconformance.internal.input.Names;
 
 /** A running VM. Its standard output carries programs' text, and replies behind a random marker. */
 final class VmProcess implements AutoCloseable {
@@ -37,6 +40,11 @@ final class VmProcess implements AutoCloseable {
   }
 
   record Reply(Signal signal, String text) {}
+
+  private static final Duration TIME_TO_EXIT = Duration.ofSeconds(2);
+
+  /** The VM explains a crash first, and then prints long stack traces. */
+  private static final int MOST_ERROR_LINES = 24;
 
   private final Children children;
   private final Process process;
@@ -104,6 +112,23 @@ final class VmProcess implements AutoCloseable {
   String errors() throws InterruptedException {
     close();
     return errors.text();
+  }
+
+  /** Ends a host that gave this signal in place of an answer, and tells what became of it. */
+  Loss loss(Signal signal, Duration limit) throws InterruptedException {
+    Integer exitCode = exitCode(signal == Signal.ENDED ? TIME_TO_EXIT : Duration.ZERO).orElse(null);
+    String what =
+        exitCode != null
+            ? "ended with exit code " + exitCode
+            : switch (signal) {
+              case SILENT -> "gave no answer within " + limit.toMillis() / 1000.0 + " s";
+              case ENDED -> "closed its output";
+              default -> "answered " + Names.of(signal) + " out of turn";
+            };
+    return new Loss(
+        "the VM's host " + what,
+        exitCode,
+        errors().lines().limit(MOST_ERROR_LINES).collect(Collectors.joining("\n")));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.command.Execution;
 import org.dartconformance.internal.adapters.process.Children;
+import org.dartconformance.internal.adapters.process.Loss;
 import org.dartconformance.internal.input.AtomicFile;
 
 /** One worker process. A single thread talks to it at a time. */
@@ -62,9 +63,9 @@ final class Worker {
       return Message.parse(line.get());
     }
     boolean exited = process.waitFor(MILLIS_TO_EXIT, TimeUnit.MILLISECONDS);
-    throw Breakdown.because(
-        (exited ? "ended with exit code " + process.exitValue() : "closed its output")
-            + lines.unfinished());
+    throw exited
+        ? Breakdown.exit(process.exitValue(), lines.unfinished())
+        : Breakdown.because("closed its output" + lines.unfinished());
   }
 
   /** A process that the worker started may keep the pipe open after the worker has died. */
@@ -79,11 +80,15 @@ final class Worker {
     }
   }
 
-  /** Ends its input, and gives it a moment to tidy up and exit. */
-  void dismiss() {
+  /** Ends its input, and gives it a moment to tidy up and exit. Tells if it then failed. */
+  Optional<Loss> dismiss() throws InterruptedException {
     write(OutputStream::close);
     process.onExit().completeOnTimeout(process, MILLIS_TO_EXIT, TimeUnit.MILLISECONDS).join();
+    if (!process.isAlive() && process.exitValue() != 0) {
+      return Optional.of(autopsy(Breakdown.exit(process.exitValue(), " after its last answer")));
+    }
     kill();
+    return Optional.empty();
   }
 
   void kill() {
@@ -93,8 +98,8 @@ final class Worker {
   }
 
   /** Ends it, and tells what went wrong with what it wrote to standard error. */
-  String autopsy(Breakdown breakdown) throws InterruptedException {
+  Loss autopsy(Breakdown breakdown) throws InterruptedException {
     kill();
-    return breakdown.account(stderr.text());
+    return breakdown.loss(stderr.text());
   }
 }

@@ -5,17 +5,21 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dartconformance.api.BatchImplementation;
 import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.process.Children;
+import org.dartconformance.internal.adapters.process.Loss;
 
 /**
  * A pool of warm workers. A program is blamed for a breakdown only if it caused it alone on a new
@@ -28,6 +32,7 @@ public final class Workers implements BatchImplementation {
   private final Children children = new Children();
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
   private final AtomicInteger lastId = new AtomicInteger();
+  private final Queue<Restart> restarts = new ConcurrentLinkedQueue<>();
   private final Handshake handshake;
   private final Answers answers;
 
@@ -62,7 +67,7 @@ public final class Workers implements BatchImplementation {
       worker.send(Requests.hello(settings));
       return Handshake.of(worker.receive(command.startup()));
     } catch (Breakdown e) {
-      throw new StartException("the handshake failed: " + worker.autopsy(e), e);
+      throw new StartException("the handshake failed: " + worker.autopsy(e).account(), e);
     } catch (InterruptedException e) {
       worker.kill();
       throw e;
@@ -96,12 +101,13 @@ public final class Workers implements BatchImplementation {
 
   /**
    * Sends the programs at these indexes, and narrows a breakdown down to the one that causes it.
+   * Returns the breakdowns that programs were blamed for.
    */
-  private void settle(
+  private List<Loss> settle(
       List<Program> programs, List<Integer> indexes, boolean retrial, Listener listener)
       throws StartException, InterruptedException {
     if (indexes.isEmpty()) {
-      return;
+      return List.of();
     }
     Worker warm = retrial ? null : idle.pollFirst();
     Worker worker = warm == null ? newWorker() : warm;
@@ -110,23 +116,38 @@ public final class Workers implements BatchImplementation {
     try {
       exchange(worker, programs, indexById, listener);
       release(worker);
+      return List.of();
     } catch (Breakdown e) {
-      String account = worker.autopsy(e);
+      Loss loss = worker.autopsy(e);
       List<Integer> open = List.copyOf(indexById.values());
-      if (warm == null && indexes.size() == 1) {
-        listener.observed(
-            open.get(0),
-            e.silent() ? new Observation.TimedOut(account) : new Observation.Crashed(account));
-        return;
+      if (warm != null || indexes.size() > 1) {
+        return retry(programs, open, loss, listener);
       }
-      // Most workers go in order, so the first is the suspect. Halving finds any other quickly.
-      int middle = (open.size() + 1) / 2;
-      settle(programs, open.subList(0, 1), true, listener);
-      settle(programs, open.subList(1, middle), false, listener);
-      settle(programs, open.subList(middle, open.size()), false, listener);
+      restarts.add(loss.restart(true));
+      listener.observed(
+          open.get(0),
+          e.silent()
+              ? new Observation.TimedOut(loss.account())
+              : new Observation.Crashed(loss.account()));
+      return List.of(loss);
     } catch (InterruptedException | RuntimeException e) {
       worker.kill();
       throw e;
+    }
+  }
+
+  /** Most workers go in order, so the first is the suspect. Halving finds any other quickly. */
+  private List<Loss> retry(List<Program> programs, List<Integer> open, Loss loss, Listener listener)
+      throws StartException, InterruptedException {
+    int middle = (open.size() + 1) / 2;
+    List<Loss> blamed = new ArrayList<>();
+    try {
+      blamed.addAll(settle(programs, open.subList(0, 1), true, listener));
+      blamed.addAll(settle(programs, open.subList(1, middle), false, listener));
+      blamed.addAll(settle(programs, open.subList(middle, open.size()), false, listener));
+      return blamed;
+    } finally {
+      restarts.add(loss.restart(blamed));
     }
   }
 
@@ -167,19 +188,38 @@ public final class Workers implements BatchImplementation {
 
   private void release(Worker worker) {
     if (settings.isolation() == Isolation.PROCESS || idle.size() >= settings.jobs()) {
-      worker.dismiss();
+      dismiss(worker);
     } else {
       idle.addFirst(worker);
     }
   }
 
-  @Override
-  public void close() {
+  private void dismiss(Worker worker) {
+    try {
+      worker.dismiss().ifPresent(loss -> restarts.add(loss.restart(false)));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void dismissIdle() {
     for (Deque<Worker> pool : List.of(unused, idle)) {
       for (Worker worker = pool.pollFirst(); worker != null; worker = pool.pollFirst()) {
-        worker.dismiss();
+        dismiss(worker);
       }
     }
+  }
+
+  /** Dismisses the idle workers first, because one may have died after its last answer. */
+  @Override
+  public List<Restart> restarts() {
+    dismissIdle();
+    return List.copyOf(restarts);
+  }
+
+  @Override
+  public void close() {
+    dismissIdle();
     children.close();
     cleanUp.run();
   }

@@ -16,6 +16,7 @@ import org.dartconformance.api.Implementation;
 import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 import org.dartconformance.api.Thrown;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,7 +39,7 @@ class SdkToolsTest {
   /** Each file is what the analyzer says of it, with a mark for its path. */
   private static final String ANALYZER =
       """
-      echo "$*" >>"$0.log"
+      echo "$1 $2" $(cat analysis_options.yaml) >>"$0.log"
       if grep -rq CRASH .; then echo 'The analysis server shut down unexpectedly.' >&2; exit 4; fi
       echo 'A notice on first use.'
       echo "ERROR|SYNTACTIC_ERROR|MISSING_IDENTIFIER|$PWD/canary.dart|1|14|1|Expected an identifier."
@@ -117,9 +119,9 @@ class SdkToolsTest {
                         "DEAD_CODE: Dead code."))),
             new Observation.Unsupported("needs enum-parse"));
     assertThat(invocations())
-        .map(line -> line.replaceFirst(" /.*", ""))
         .containsExactly(
-            "analyze --format=machine", "analyze --format=machine --enable-experiment=variance");
+            "analyze --format=machine",
+            "analyze --format=machine analyzer: enable-experiment: [variance]");
   }
 
   @Test
@@ -130,6 +132,40 @@ class SdkToolsTest {
     assertThat(seen.get(1).toString())
         .startsWith("Crashed")
         .contains("exit code 4", "shut down unexpectedly");
+  }
+
+  @Test
+  void aCrashThatNoProgramCausesAloneIsARestart() throws Exception {
+    String crashesOnTwo =
+        "if [ -d p0 ] && [ -d p1 ]; then echo 'Out of memory' >&2; exit 4; fi\n" + ANALYZER;
+    try (Analyzer analyzer = new Analyzer("dart-analyzer", sdk(crashesOnTwo), SETTINGS)) {
+      analyzer.observeAll(
+          List.of(program(""), program("")),
+          (index, seen) -> assertThat(seen).isInstanceOf(Observation.Analysed.class));
+
+      assertThat(analyzer.restarts())
+          .containsExactly(
+              new Restart(
+                  "dart analyze gave no whole answer (exit code 4)", 4, "Out of memory", false));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grep -q variance analysis_options.yaml, dot-shorthands variance",
+    "false, dot-shorthands"
+  })
+  void theAnalyzerClaimsOnlyTheFlagsThatAreOn(String varianceIsOn, String flags) throws Exception {
+    String script =
+        """
+        echo "ERROR|SYNTACTIC_ERROR|MISSING_IDENTIFIER|$PWD/canary.dart|1|14|1|Expected an identifier."
+        %s || grep -rl '<out ' "$PWD" | sed 's/.*/ERROR|SYNTACTIC_ERROR|EXPERIMENT_NOT_ENABLED|&|1|1|1|Off./'
+        exit 3
+        """
+            .formatted(varianceIsOn);
+    try (Implementation analyzer = new AnalyzerAdapter().on(sdk(script), SETTINGS)) {
+      assertThat(analyzer.descriptor().flags()).containsExactlyInAnyOrder(flags.split(" "));
+    }
   }
 
   @Test
@@ -151,10 +187,22 @@ class SdkToolsTest {
     "CONST_WITH_NON_CONST, not-constant",
     "EXTENSION_CONFLICTING_STATIC_AND_INSTANCE, name-clash",
     "AWAIT_IN_WRONG_CONTEXT, syntax",
-    "ASSIGNMENT_TO_FINAL,"
+    "ASSIGNMENT_TO_FINAL, undefined-member",
+    "EXTENSION_TYPE_IMPLEMENTS_ITSELF, cyclic-declaration",
+    "EXTENSION_TYPE_INHERITED_MEMBER_CONFLICT, name-clash",
+    "CONST_CONSTRUCTOR_WITH_NON_FINAL_FIELD, not-constant",
+    "PRIMARY_CONSTRUCTOR_CANNOT_REDIRECT, invalid-constructor",
+    "PRIVATE_NAMED_PARAMETER_DUPLICATE_PUBLIC_NAME, name-clash",
+    "EMPTY_STRUCT,"
   })
   void mapsTheAnalyzersCodes(String code, String kind) {
     assertThat(Analyzer.kinds().kindOf(code)).isEqualTo(kind);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/analyzer-language-codes.txt")
+  void mapsEveryCodeOfTheLanguage(String code) {
+    assertThat(Analyzer.kinds().kindOf(code)).isNotNull();
   }
 
   @Test

@@ -2,10 +2,30 @@ package org.dartconformance.internal.adapters.vm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DartBinaryTest {
+  @ParameterizedTest
+  @CsvSource({
+    "true, bin/dart bin/dart.bat, bin/dart.bat",
+    "true, bin/dart bin/dart.bat bin/cache/dart-sdk/bin/dart.exe, bin/cache/dart-sdk/bin/dart.exe",
+    "true, bin/dart.exe, bin/dart.exe",
+    "false, bin/dart bin/dart.bat, bin/dart"
+  })
+  void findsTheExecutableOfAnSdkOrAFlutterRoot(
+      boolean windows, String files, String chosen, @TempDir Path sdk) throws Exception {
+    for (String file : files.split(" ")) {
+      Files.createDirectories(sdk.resolve(file).getParent());
+      Files.createFile(sdk.resolve(file));
+    }
+
+    assertThat(DartBinary.inSdk(sdk, windows)).isEqualTo(sdk.resolve(chosen));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

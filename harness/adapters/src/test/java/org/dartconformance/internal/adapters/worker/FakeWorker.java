@@ -67,6 +67,10 @@ final class FakeWorker {
         say(echo);
         poisoned = true;
       }
+      case "last-words" -> {
+        say(echo);
+        System.exit(139);
+      }
       case "pid" -> say(echo.replace(source, String.valueOf(ProcessHandle.current().pid())));
       default -> say(source.startsWith("{") ? source.replace("ID", id) + "\n" : echo);
     }

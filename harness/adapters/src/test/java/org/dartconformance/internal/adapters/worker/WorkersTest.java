@@ -3,6 +3,7 @@ package org.dartconformance.internal.adapters.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 import org.dartconformance.api.Thrown;
@@ -37,7 +39,14 @@ class WorkersTest {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-cp",
-                "target/test-classes",
+                Path.of(
+                        URI.create(
+                            FakeWorker.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString()))
+                    .toString(),
                 FakeWorker.class.getName()));
     words.addAll(List.of(arguments));
     return new ProcessBuilder(words);
@@ -125,6 +134,40 @@ class WorkersTest {
             new Observation.Unsupported("u"),
             new Observation.TimedOut("t"),
             new Observation.Crashed("c"));
+  }
+
+  private static List<Restart> restartsOn(String... sources) throws Exception {
+    try (Workers workers = start(fake(), PATIENT, Isolation.BATCH)) {
+      workers.observeAll(
+          Stream.of(sources).map(WorkersTest::program).toList(), (index, seen) -> {});
+      return workers.restarts();
+    }
+  }
+
+  @Test
+  void aBreakdownThatDoesNotRecurIsAnUnexplainedRestart() throws Exception {
+    assertThat(restartsOn("a", "b")).isEmpty();
+    assertThat(restartsOn("poison", "a"))
+        .containsExactly(
+            new Restart("the worker ended with exit code 9", 9, "working on poison", false));
+  }
+
+  @Test
+  void aProgramsCrashExplainsOnlyTheRestartsThatResembleIt() throws Exception {
+    assertThat(restartsOn("poison", "a", "crash"))
+        .extracting(restart -> restart.exitCode() + " " + restart.explained())
+        .containsExactlyInAnyOrder("9 false", "7 true", "7 true");
+  }
+
+  @Test
+  void aWorkerThatDiesAfterItsLastAnswerIsCounted() throws Exception {
+    assertThat(restartsOn("last-words"))
+        .containsExactly(
+            new Restart(
+                "the worker ended with exit code 139 after its last answer",
+                139,
+                "working on last-words",
+                false));
   }
 
   @Test

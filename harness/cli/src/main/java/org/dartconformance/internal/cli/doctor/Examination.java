@@ -23,6 +23,7 @@ import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.run.Dispatcher;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.input.Names;
@@ -58,8 +59,22 @@ final class Examination {
     if (findings.stream().noneMatch(finding -> finding.grade() == Finding.Grade.PROBLEM)) {
       findings.addAll(flags());
     }
+    restarts().ifPresent(findings::add);
     diagnosis(probes, verdicts).ifPresent(findings::add);
     return findings;
+  }
+
+  /** A restart that a failed probe explains is shown with that probe. */
+  private Optional<Finding> restarts() {
+    List<Restarts> unexplained =
+        Restarts.of(implementation.restarts().stream().filter(each -> !each.explained()).toList());
+    return unexplained.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Finding.Grade.PROBLEM,
+                "keeps running between programs",
+                Restarts.text(unexplained).lines().toList()));
   }
 
   private List<CaseResult> verdicts(List<TestCase> cases)
