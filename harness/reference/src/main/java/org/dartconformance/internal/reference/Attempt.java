@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.interpreter.Heap;
 import org.dartconformance.internal.reference.interpreter.HeapExhausted;
@@ -77,7 +78,7 @@ final class Attempt {
     try {
       Problems problems = new Problems();
       Compilation compilation =
-          Compiler.compile(platform, program, Flags.features(program.flags()), problems);
+          Compiler.compile(platform, program, Designs.features(program.flags()), problems);
       if (problems.hasErrors()) {
         return new Observation.Analysed(problems.diagnostics());
       }

@@ -1,9 +1,7 @@
 package org.dartconformance.internal.reference;
 
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -13,10 +11,10 @@ import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.interpreter.Heap;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
 import org.dartconformance.internal.reference.library.Platform;
-import org.dartconformance.internal.reference.source.Flag;
 
 /** Runs programs side by side on threads with deep stacks, and alone when memory runs short. */
 final class Reference implements BatchImplementation {
@@ -40,11 +38,8 @@ final class Reference implements BatchImplementation {
 
   @Override
   public Descriptor descriptor() {
-    Set<String> flags = new HashSet<>();
-    for (Flag flag : Flag.values()) {
-      flags.add(flag.id());
-    }
-    return new Descriptor(ReferenceAdapter.NAME, "3.10", Level.RUN, flags);
+
+    return new Descriptor(ReferenceAdapter.NAME, "3.10", Level.RUN, Designs.ids());
   }
 
   /** A batch of one: this keeps time itself, since waiting for the heap is not a program's time. */

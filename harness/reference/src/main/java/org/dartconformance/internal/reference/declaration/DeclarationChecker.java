@@ -2,7 +2,6 @@ package org.dartconformance.internal.reference.declaration;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dartconformance.internal.reference.design.declaration.DeclarationDesign;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
@@ -22,7 +21,7 @@ public final class DeclarationChecker {
   public DeclarationChecker(LibraryElement library, Problems problems) {
     this.library = library;
     this.problems = problems;
-    designs = DeclarationDesign.activeIn(library);
+    designs = library.features().designs(DeclarationDesign.class);
   }
 
   public void check() {
@@ -36,12 +35,19 @@ public final class DeclarationChecker {
       Signatures signatures = new Signatures(reporter, library.features());
       signatures.checkTypeParameters(element);
       if (element instanceof MemberElement member) {
-        signatures.check(member);
+        checkMember(member, signatures, reporter);
       } else if (element instanceof TypeAliasElement alias) {
         signatures.checkAlias(alias);
       } else if (element instanceof ContainerElement container) {
         checkContainer(container, signatures, reporter);
       }
+    }
+  }
+
+  private void checkMember(MemberElement member, Signatures signatures, Reporter reporter) {
+    signatures.check(member);
+    for (DeclarationDesign design : designs) {
+      design.checkMember(member, reporter);
     }
   }
 
@@ -51,7 +57,7 @@ public final class DeclarationChecker {
     members.addAll(container.abstractStatics());
     for (MemberElement member : members) {
       signatures.checkTypeParameters(member);
-      signatures.check(member);
+      checkMember(member, signatures, reporter);
     }
     boolean sharedNames = false;
     for (DeclarationDesign design : designs) {

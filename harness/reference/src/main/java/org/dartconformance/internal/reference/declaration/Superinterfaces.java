@@ -28,7 +28,7 @@ final class Superinterfaces {
 
   void check() {
     for (InterfaceType supertype : header.all()) {
-      new BoundChecker(reporter)
+      new BoundChecker(reporter, element.library().features())
           .checkArguments(
               supertype.element().typeParameters(),
               supertype.arguments(),

@@ -15,8 +15,6 @@ public enum Origin {
   ENUM_VALUE,
   /** An enum's list {@code values}. */
   ENUM_VALUES,
-  /** An enum's {@code parse}, under {@code enum-parse}. */
-  ENUM_PARSE,
-  /** An enum's {@code tryParse}, under {@code enum-parse}. */
-  ENUM_TRY_PARSE
+  /** A member that a design adds, and that the design runs. */
+  DESIGN
 }

@@ -13,7 +13,7 @@ public final class ParameterElement extends Element {
   private final int index;
   private final @Nullable Parameter declaration;
   private LazyType type = LazyType.of(DynamicType.INSTANCE);
-  private @Nullable Element defaultScope;
+
   private boolean checkedForSubclass;
   private volatile @Nullable Boolean covariant;
 
@@ -125,22 +125,8 @@ public final class ParameterElement extends Element {
     return known || checkedForSubclass;
   }
 
-  /**
-   * What the clause {@code in S} names: a {@link ContainerElement}, or after an error an {@link
-   * AmbiguousElement}. Null without a clause.
-   */
-  public @Nullable Element defaultScope() {
-    ParameterElement forwarded =
-        owner.origin() == Origin.FORWARDING_CONSTRUCTOR ? superParameter() : null;
-    return forwarded != null ? forwarded.defaultScope() : defaultScope;
-  }
-
   public void setType(LazyType type) {
     this.type = type;
-  }
-
-  public void setDefaultScope(Element defaultScope) {
-    this.defaultScope = defaultScope;
   }
 
   /** Notes that a subclass inherits the member as the implementation of a covariant one. */

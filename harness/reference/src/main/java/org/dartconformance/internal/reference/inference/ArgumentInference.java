@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.resolution.ContextTypeDesign;
+import org.dartconformance.internal.reference.resolution.Formal;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -25,6 +26,7 @@ final class ArgumentInference {
   private final Call call;
   private final List<TypeParameterElement> typeParameters;
   private final List<DartType> parameters;
+  private final int[] positions;
   private final List<Typed> values;
   private final @Nullable GenericInference inference;
   private List<DartType> solution;
@@ -37,6 +39,7 @@ final class ArgumentInference {
     FunctionType type = callee.type();
     typeParameters = type.typeParameters();
     parameters = Invocations.parameterTypes(type, call);
+    positions = call.positions();
     values = new ArrayList<>(Collections.nCopies(parameters.size(), Typed.INVALID));
     if (written != null || !type.isGeneric()) {
       inference = null;
@@ -82,7 +85,7 @@ final class ArgumentInference {
   private void infer(int index) {
     Actual argument = call.arguments().get(index);
     DartType parameter = parameters.get(index);
-    applyDefaultScope(argument, index);
+    consultDesigns(argument, index);
     DartType context = Substitution.of(typeParameters, solution).apply(parameter);
     Typed value =
         body.coercions.asFunction(argument.infer(context), context, argument.valueOffset());
@@ -92,22 +95,18 @@ final class ArgumentInference {
     }
   }
 
-  private void applyDefaultScope(Actual argument, int index) {
+  private void consultDesigns(Actual argument, int index) {
     Expression expression = argument.expression();
-    if (!(expression instanceof Expression.ShorthandChain
-        || expression instanceof Expression.Cascade)) {
+    if (expression == null) {
       return;
     }
-    int position = 0;
-    for (Actual earlier : call.arguments().subList(0, index)) {
-      position += earlier.name() == null ? 1 : 0;
-    }
-    Element scope = callee.defaultScopes().at(position, argument.name());
-    body.shorthands.aimArgument(expression, scope);
-    if (scope == null && inference != null) {
-      body.lookups
-          .shorthands()
-          .seeArgument(expression, parameters.get(index), typeParameters, body.reporter());
+    Formal formal = callee.formals().at(positions[index], argument.name());
+    body.shorthandPlaces.redirectArgument(expression, formal);
+    if (inference != null) {
+      for (ContextTypeDesign design : body.lookups.contextTypes()) {
+        design.seeArgument(
+            expression, formal, parameters.get(index), typeParameters, body.reporter());
+      }
     }
   }
 }

@@ -3,8 +3,8 @@ package org.dartconformance.internal.reference.inference;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.dartconformance.internal.reference.ast.Expression;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.resolution.Formal;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -28,11 +28,11 @@ interface Assignable {
   /** Code that stores a value of the right type, and gives it. */
   IrExpression write(Typed value);
 
-  /** A target that is written by a setter or operator, whose parameter may have a default scope. */
+  /** A target that is written by passing the value to this parameter of a setter or operator. */
   static Assignable of(
       Supplier<Typed> reader,
       DartType type,
-      @Nullable Element defaultScope,
+      @Nullable Formal parameter,
       UnaryOperator<IrExpression> writer) {
     return new Assignable() {
       @Override
@@ -47,7 +47,7 @@ interface Assignable {
 
       @Override
       public Typed infer(Body body, Expression value) {
-        body.shorthands.aimArgument(value, defaultScope);
+        body.shorthandPlaces.redirectArgument(value, parameter);
         return body.expressions.infer(value, type);
       }
 

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Node;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.design.ResolutionDesigns;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberElement;
@@ -54,6 +53,7 @@ final class Body {
   final Invocations invocations = new Invocations(this);
   final Coercions coercions = new Coercions(this);
   final NullShorting shorting = new NullShorting(this);
+  final ShorthandPlaces shorthandPlaces = new ShorthandPlaces(this);
   final Shorthands shorthands = new Shorthands(this);
   final ConstantContexts constants = new ConstantContexts(this);
   final Locals locals = new Locals(this);
@@ -75,7 +75,7 @@ final class Body {
     file = site.file();
     container = site.container();
     scope = site.scope();
-    lookups = ResolutionDesigns.lookupsOf(library);
+    lookups = Lookups.of(library);
     flow = new Flow(parameters, code, features);
     this.findings = findings;
   }
@@ -179,7 +179,7 @@ final class Body {
 
   void checkBounds(List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
     if (!parameters.isEmpty() && !file.isPlatform()) {
-      new BoundChecker(reporter()).checkArguments(parameters, arguments, offset);
+      new BoundChecker(reporter(), features).checkArguments(parameters, arguments, offset);
     }
   }
 
@@ -188,7 +188,7 @@ final class Body {
    */
   void checkStaticRequirements(AppliedExtension extension, int offset) {
     if (!file.isPlatform()) {
-      new BoundChecker(reporter())
+      new BoundChecker(reporter(), features)
           .checkStaticRequirements(
               extension.element().typeParameters(), extension.typeArguments(), offset);
     }

@@ -70,4 +70,13 @@ record Call(
     }
     return count;
   }
+
+  /** For each argument, how many positional arguments come before it. */
+  int[] positions() {
+    int[] positions = new int[arguments.size()];
+    for (int i = 1; i < positions.length; i++) {
+      positions[i] = positions[i - 1] + (arguments.get(i - 1).name() == null ? 1 : 0);
+    }
+    return positions;
+  }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.GuardedPattern;
-import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.exhaustiveness.Exhaustiveness;
 import org.dartconformance.internal.reference.exhaustiveness.Shape;
@@ -17,24 +15,23 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Types;
-import org.jspecify.annotations.Nullable;
 
 /** A value that is matched against one case after another, each where those before have failed. */
 final class Cases {
   final Typed scrutinee;
   private final Body body;
   private final int offset;
-  private final @Nullable Element defaultScope;
+
   private final MatchFlow.Matched matched;
   private final List<Shape> unguarded = new ArrayList<>();
   private FlowState unmatched;
   private boolean hasError;
 
-  Cases(Body body, Expression value, TypeAnnotation.@Nullable NamedType clause) {
+  Cases(Body body, Expression value) {
     this.body = body;
     offset = Places.of(value);
     scrutinee = body.expressions.infer(value);
-    defaultScope = clause == null ? null : body.types().defaultScope(clause, body.scope);
+
     matched = MatchFlow.matched(body.flow, scrutinee.type(), body.promotable(scrutinee));
     unmatched = body.flow.state();
   }
@@ -49,7 +46,7 @@ final class Cases {
     body.flow.resume(unmatched);
     int errors = body.findings().problems.errorCount();
     List<Local> declared = body.locals.declareNamesOf(head.pattern());
-    body.shorthands.aimPattern(head.pattern(), defaultScope);
+
     Patterns patterns = new Patterns(body, true, variables);
     Patterns.Checked pattern = patterns.check(head.pattern(), matched);
     hasError |= body.findings().problems.errorCount() > errors;

@@ -1,9 +1,7 @@
 package org.dartconformance.internal.reference.inference;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Expression;
@@ -12,7 +10,6 @@ import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.flow.FlowState;
@@ -22,6 +19,9 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrParameter;
 import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Variable;
+import org.dartconformance.internal.reference.resolution.Formal;
+import org.dartconformance.internal.reference.resolution.Formals;
+import org.dartconformance.internal.reference.resolution.ShorthandPlaceDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.Closure;
 import org.dartconformance.internal.reference.type.CoreTypes;
@@ -134,7 +134,7 @@ final class Closures {
     // Inside the function itself, a return type that is yet to be inferred is dynamic.
     DartType returnType = body.resolve(node.returnType());
     body.locals.defineAssigned(local, header.returning(returnType, body.core), true);
-    local.function = defaultScopesOf(node.parameters());
+    local.function = Formals.of(node.parameters(), body.scope);
     Results results =
         node.returnType() == null
             ? Results.inferred(body, node.body().marker(), UnknownType.INSTANCE)
@@ -151,24 +151,6 @@ final class Closures {
       Annotations.check(body, Annotations.of(declaration));
     }
     return body.types().declareTypeParameters(declarations, body.scope);
-  }
-
-  private DefaultScopesOf defaultScopesOf(List<Parameter> parameters) {
-    Map<Object, Element> scopes = new HashMap<>(0);
-    for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
-      Element scope = defaultScopeOf(parameter);
-      if (scope != null) {
-        scopes.put(parameter.isNamed() ? nameOf(parameter).text() : i, scope);
-      }
-    }
-    return (position, name) -> scopes.get(name != null ? name : position);
-  }
-
-  private @Nullable Element defaultScopeOf(Parameter parameter) {
-    return parameter.defaultScope() == null
-        ? null
-        : body.types().defaultScope(parameter.defaultScope(), body.scope);
   }
 
   private Code.Function function(Header header, FunctionBody code, Results results, int offset) {
@@ -196,14 +178,17 @@ final class Closures {
   }
 
   private @Nullable IrExpression defaultValue(Parameter parameter, DartType type) {
-    Element scope = defaultScopeOf(parameter);
+    Formal formal = new Formal(parameter, body.scope);
+    for (ShorthandPlaceDesign design : body.lookups.shorthandPlaces()) {
+      design.checkLocalParameter(formal, body.types(), body.reporter());
+    }
     Expression value = parameter.defaultValue();
     if (value != null && parameter.has(Modifier.REQUIRED)) {
       body.error(
           parameter.offset(), Kind.SYNTAX, "A required parameter cannot have a default value.");
     }
     if (value != null) {
-      return body.constants.suspended(() -> DefaultValues.infer(body, value, type, scope)).code();
+      return body.constants.suspended(() -> DefaultValues.infer(body, value, type, formal)).code();
     }
     if (!parameter.isRequired() && !Types.isNullable(type)) {
       body.error(

@@ -3,10 +3,10 @@ package org.dartconformance.internal.reference.inference;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Parameter;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.Slot;
+import org.dartconformance.internal.reference.resolution.Formal;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Subtyping;
@@ -19,8 +19,8 @@ final class DefaultValues {
 
   private DefaultValues() {}
 
-  static Typed infer(Body body, Expression value, DartType type, @Nullable Element defaultScope) {
-    body.shorthands.aimArgument(value, defaultScope);
+  static Typed infer(Body body, Expression value, DartType type, @Nullable Formal parameter) {
+    body.shorthandPlaces.redirectArgument(value, parameter);
     return body.constants.required(value.offset(), () -> body.expressions.assigned(value, type));
   }
 
@@ -37,7 +37,7 @@ final class DefaultValues {
     Typed known = VALUE.get(parameter);
     if (known == null) {
       Body body = new Body(Body.Site.of(parameter.owner()), List.of(), List.of(written), findings);
-      Typed value = infer(body, written, parameter.type(), parameter.defaultScope());
+      Typed value = infer(body, written, parameter.type(), Formal.of(parameter));
       known = new Typed(value.code(), value.type());
       VALUE.set(parameter, known);
     }

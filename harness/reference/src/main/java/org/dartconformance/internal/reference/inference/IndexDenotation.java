@@ -2,12 +2,13 @@ package org.dartconformance.internal.reference.inference;
 
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
-import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.ir.Variable;
+import org.dartconformance.internal.reference.resolution.Formal;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -50,7 +51,7 @@ final class IndexDenotation extends Denotation {
     Member setter = MemberAccess.memberOf(resolution);
     Member first =
         isAlsoRead ? MemberAccess.memberOf(body.access.resolve(held, GET, offset)) : setter;
-    body.shorthands.aimArgument(index, scopeOf(first, 0));
+    body.shorthandPlaces.redirectArgument(index, formalOf(first, 0));
     Typed key = temporaries.hold(body.expressions.infer(index, parameterType(first, 0)));
     IrExpression checkedKey =
         body.coercions.assign(key, parameterType(setter, 0), Places.of(index)).code();
@@ -58,7 +59,7 @@ final class IndexDenotation extends Denotation {
     return Assignable.of(
         () -> read(held, Actual.inferred(null, Places.of(index), key)),
         parameterType(setter, 1),
-        scopeOf(setter, 1),
+        formalOf(setter, 1),
         value -> store(target, checkedKey, value));
   }
 
@@ -76,7 +77,7 @@ final class IndexDenotation extends Denotation {
         : Assignable.parameterType(operator.type(), position);
   }
 
-  private static @Nullable Element scopeOf(@Nullable Member operator, int position) {
-    return operator == null ? null : DefaultScopesOf.member(operator.element()).at(position, null);
+  private static @Nullable Formal formalOf(@Nullable Member operator, int position) {
+    return operator == null ? null : Formals.of(operator.element()).at(position, null);
   }
 }

@@ -5,6 +5,7 @@ import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.flow.FlowVariable;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Variable;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.type.DartType;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ final class Local extends Element {
   /** The value of a {@code const} variable. */
   @Nullable IrExpression constant;
 
-  /** For a local function, the default scopes of its parameters; null for a variable. */
-  @Nullable DefaultScopesOf function;
+  /** For a local function, its parameters; null for a variable. */
+  @Nullable Formals function;
 
   /** Why the variable cannot be used, if the cases that share a body do not agree on it. */
   @Nullable String conflict;

@@ -3,6 +3,8 @@ package org.dartconformance.internal.reference.inference;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.flow.FlowVariable;
 import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.resolution.ContextTypeDesign;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -63,15 +65,15 @@ final class LocalDenotation extends Denotation {
 
   @Override
   Denotation call(Call call) {
-    DefaultScopesOf scopes = local.function;
-    if (scopes == null) {
+    Formals formals = local.function;
+    if (formals == null) {
       return super.call(call);
     }
     Typed function = value();
     return result(
         call,
         function.type() instanceof FunctionType type
-            ? body.invocations.apply(function.code(), new Callee(type, scopes), call)
+            ? body.invocations.apply(function.code(), new Callee(type, formals), call)
             : body.invocations.invalid(call));
   }
 
@@ -113,7 +115,9 @@ final class LocalDenotation extends Denotation {
     @Override
     public Typed infer(Body body, Expression value) {
       DartType promoted = body.flow.typeOf(definition.flow());
-      body.lookups.shorthands().seeAssignment(value, type(), promoted, body.core, body.reporter());
+      for (ContextTypeDesign design : body.lookups.contextTypes()) {
+        design.seeAssignment(value, type(), promoted, body.core, body.reporter());
+      }
       return body.expressions.infer(value, promoted);
     }
 

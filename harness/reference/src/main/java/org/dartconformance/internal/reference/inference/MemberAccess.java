@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.flow.Reference;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.resolution.Failure;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.resolution.SuperLookup;
 import org.dartconformance.internal.reference.source.Kind;
@@ -250,7 +251,7 @@ final class MemberAccess {
     if (resolution instanceof Resolution.Structural structural
         && !(Types.resolveToBound(function.type()) instanceof RecordType)) {
       return structural.type() instanceof FunctionType type
-          ? body.invocations.apply(function.code(), new Callee(type, DefaultScopesOf.VALUE), call)
+          ? body.invocations.apply(function.code(), new Callee(type, Formals.UNKNOWN), call)
           : applyUnchecked(function, DynamicType.INSTANCE, call);
     }
     if (resolution instanceof Resolution.Unchecked unchecked && !isInvalid(resolution)) {

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.inference;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.Member;
@@ -41,7 +42,7 @@ final class MemberDenotation extends Denotation {
     return Assignable.of(
         () -> body.access.read(held, name, offset),
         member == null ? DynamicType.INSTANCE : Assignable.parameterType(member.type(), 0),
-        member == null ? null : DefaultScopesOf.member(member.element()).at(0, null),
+        member == null ? null : Formals.of(member.element()).at(0, null),
         value -> new IrExpression.Set(target, value));
   }
 }

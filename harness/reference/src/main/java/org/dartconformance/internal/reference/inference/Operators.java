@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
@@ -82,9 +83,9 @@ final class Operators {
 
   /** A shorthand that is the whole right operand looks in the type of the left one. */
   void aimEqualityOperand(Expression operand, DartType left, @Nullable Member operator) {
-    body.shorthands.aimAtType(operand, left);
+    body.shorthandPlaces.lookInType(operand, left);
     if (operator != null) {
-      body.shorthands.aimArgument(operand, DefaultScopesOf.member(operator.element()).at(0, null));
+      body.shorthandPlaces.redirectArgument(operand, Formals.of(operator.element()).at(0, null));
     }
   }
 

@@ -10,6 +10,7 @@ import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.resolution.Failure;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ final class StaticDenotation extends Denotation {
     return Assignable.of(
         this::read,
         Assignable.parameterType(setter.type(), 0),
-        DefaultScopesOf.member(setter).at(0, null),
+        Formals.of(setter).at(0, null),
         value -> new IrExpression.Set(new Target.Static(setter), value));
   }
 

@@ -31,7 +31,8 @@ final class SwitchStatement {
     this.body = body;
     this.node = node;
     flow = body.flow;
-    cases = new Cases(body, node.scrutinee(), node.defaultScope());
+    cases = new Cases(body, node.scrutinee());
+    body.shorthandPlaces.redirectCases(node);
     end = new Jumps.Destination(Jumps.Form.SWITCH, node, List.of());
     start = flow.state();
   }

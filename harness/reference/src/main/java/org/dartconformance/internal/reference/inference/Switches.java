@@ -45,7 +45,7 @@ final class Switches {
 
   /** Leaves the pattern's variables in scope. */
   private Expressions.Condition ifCase(Expression condition, GuardedPattern head) {
-    Cases cases = new Cases(body, condition, null);
+    Cases cases = new Cases(body, condition);
     body.scope = new Scope(body.scope);
     IrPattern.Guarded pattern = cases.match(head, new PatternVariables(body));
     return new Expressions.Condition(
@@ -54,7 +54,8 @@ final class Switches {
   }
 
   Typed expression(Expression.SwitchExpression node, DartType context) {
-    Cases cases = new Cases(body, node.scrutinee(), node.defaultScope());
+    Cases cases = new Cases(body, node.scrutinee());
+    body.shorthandPlaces.redirectCases(node);
     FlowState after = null;
     List<IrPattern.Guarded> heads = new ArrayList<>();
     List<IrExpression> results = new ArrayList<>();

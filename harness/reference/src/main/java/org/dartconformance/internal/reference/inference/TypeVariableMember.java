@@ -5,6 +5,7 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ final class TypeVariableMember extends Denotation {
     return Assignable.of(
         this::read,
         Assignable.parameterType(setter.type(), 0),
-        DefaultScopesOf.member(setter.declaration()).at(0, null),
+        Formals.of(setter.declaration()).at(0, null),
         value -> new IrExpression.Set(targetOf(setter), value));
   }
 

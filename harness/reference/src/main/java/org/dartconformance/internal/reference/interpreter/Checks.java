@@ -1,7 +1,6 @@
 package org.dartconformance.internal.reference.interpreter;
 
 import java.util.List;
-import org.dartconformance.internal.reference.design.CovarianceCheckMessage;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.ParameterElement;
@@ -44,7 +43,10 @@ final class Checks {
   Object covariantResult(Object value, DartType type, String member, LibraryElement caller) {
     if (!isolate.types.isInstance(value, type)) {
       String mismatch = mismatch(isolate.types.typeOf(value), type);
-      throw typeError(CovarianceCheckMessage.describe(caller.features(), mismatch, member));
+      for (RuntimeDesign design : caller.features().designs(RuntimeDesign.class)) {
+        mismatch = design.describeFailedCallerCheck(mismatch, member);
+      }
+      throw typeError(mismatch);
     }
     return value;
   }

@@ -3,11 +3,10 @@ package org.dartconformance.internal.reference.interpreter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.dartconformance.internal.reference.design.EnumParseCall;
-import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberElement;
+import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.Slot;
 import org.dartconformance.internal.reference.element.VariableElement;
@@ -38,13 +37,8 @@ final class Invoker {
     if (variable != null && !variable.isExternal()) {
       return isolate.storage.accessStatic(variable, actuals);
     }
-    if (EnumParseCall.isImplicit(function)) {
-      List<Object> values = new ArrayList<>();
-      for (VariableElement value :
-          ((ClassElement) Objects.requireNonNull(function.container())).enumValues()) {
-        values.add(isolate.constants.valueOf(value));
-      }
-      return EnumParseCall.run(isolate, function, values, (String) actuals.positional().get(0));
+    if (function.origin() == Origin.DESIGN) {
+      return runAddedMember(function, actuals);
     }
     TypeEnvironment types = TypeEnvironment.EMPTY.with(function.typeParameters(), actuals.types());
     return run(new Frame(isolate, function, types, Null.VALUE, null), function, actuals);
@@ -136,5 +130,15 @@ final class Invoker {
       NATIVE.set(member, function);
     }
     return function;
+  }
+
+  private Object runAddedMember(FunctionElement function, Actuals actuals) {
+    for (RuntimeDesign design : function.library().features().designs(RuntimeDesign.class)) {
+      Object result = design.runAddedMember(isolate, function, actuals, isolate.constants::valueOf);
+      if (result != null) {
+        return result;
+      }
+    }
+    throw new IllegalStateException("No design runs " + function.qualifiedName());
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dartconformance.internal.reference.constant.ConstructorFunction;
-import org.dartconformance.internal.reference.design.StaticDispatch;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
@@ -23,6 +22,7 @@ import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, writes and calls each kind of {@link Target}. */
 final class Targets {
@@ -71,7 +71,7 @@ final class Targets {
     } else {
       Target.OfType member = (Target.OfType) target;
       ExecutableElement setter =
-          StaticDispatch.find(evaluator.reify(member.type()), member.name().setter());
+          staticMemberOf(evaluator, evaluator.reify(member.type()), member.name().setter());
       if (!(setter instanceof FunctionElement function)) {
         throw missingStatic(evaluator, member);
       }
@@ -147,7 +147,7 @@ final class Targets {
 
   private static Object getOfType(Evaluator evaluator, Target.OfType target) {
     DartType type = evaluator.reify(target.type());
-    ExecutableElement member = StaticDispatch.find(type, target.name());
+    ExecutableElement member = staticMemberOf(evaluator, type, target.name());
     if (member instanceof FunctionElement function) {
       return getStatic(evaluator.isolate, function);
     }
@@ -168,5 +168,17 @@ final class Targets {
     return evaluator.isolate.error(
         "NoSuchMethodError._",
         "No static member '" + target.name() + "' declared in class '" + type + "'.");
+  }
+
+  private static @Nullable ExecutableElement staticMemberOf(
+      Evaluator evaluator, DartType type, MemberName name) {
+    for (RuntimeDesign design :
+        evaluator.frame.member.library().features().designs(RuntimeDesign.class)) {
+      ExecutableElement member = design.staticMemberOf(type, name);
+      if (member != null) {
+        return member;
+      }
+    }
+    return null;
   }
 }

@@ -2,12 +2,11 @@ package org.dartconformance.internal.reference.library;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dartconformance.internal.reference.design.declaration.StaticInterfaces;
-import org.dartconformance.internal.reference.design.declaration.VirtualStaticDeclarations;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.DartType;
@@ -23,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks type arguments against the bounds of their parameters. */
 public final class BoundChecker {
   private final Reporter reporter;
+  private final Features features;
 
-  public BoundChecker(Reporter reporter) {
+  public BoundChecker(Reporter reporter, Features features) {
     this.reporter = reporter;
+    this.features = features;
   }
 
   /** Whether each argument is a subtype of its parameter's bound. */
@@ -56,16 +57,17 @@ public final class BoundChecker {
     }
   }
 
-  /** Checks that each argument has the statics that are called on its parameter. */
+  /** Checks what the designs demand of each argument besides its bound. */
   public void checkStaticRequirements(
       List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
+    List<TypeArgumentDesign> designs = features.knownDesigns(TypeArgumentDesign.class);
     Substitution substitution = Substitution.of(parameters, arguments);
     for (int i = 0; i < parameters.size(); i++) {
       if (!Types.containsInvalid(arguments.get(i))) {
-        VirtualStaticDeclarations.checkTypeArgument(
-            parameters.get(i), arguments.get(i), reporter, offset);
-        StaticInterfaces.checkTypeArgument(
-            parameters.get(i), arguments.get(i), substitution, reporter, offset);
+        for (TypeArgumentDesign design : designs) {
+          design.checkTypeArgument(
+              parameters.get(i), arguments.get(i), substitution, reporter, offset);
+        }
       }
     }
   }

@@ -4,20 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.design.declaration.DeclarationDesign;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
-import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
-import org.dartconformance.internal.reference.element.Origin;
-import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
@@ -81,11 +74,9 @@ public final class Outline {
       new MemberBuilder(outline, container.library(), container.file(), container).declareMembers();
     }
     new HierarchyBuilder(outline).build(containers);
-    for (LibraryElement library : outline.libraries) {
-      outline.resolveDefaultScopes(library);
-    }
+
     for (ContainerElement container : containers) {
-      for (DeclarationDesign design : DeclarationDesign.activeIn(container.library())) {
+      for (OutlineDesign design : container.library().features().designs(OutlineDesign.class)) {
         design.completeOutline(container);
       }
     }
@@ -131,29 +122,5 @@ public final class Outline {
       }
     }
     return containers;
-  }
-
-  private void resolveDefaultScopes(LibraryElement library) {
-    if (library.features().has(Flag.DEFAULT_SCOPES)) {
-      for (DeclaredElement element : library.declarations()) {
-        resolveDefaultScopes(element);
-      }
-    }
-  }
-
-  private void resolveDefaultScopes(DeclaredElement element) {
-    if (element instanceof ContainerElement container) {
-      container.members().forEach(this::resolveDefaultScopes);
-      container.abstractStatics().forEach(this::resolveDefaultScopes);
-    } else if (element instanceof ExecutableElement executable
-        && executable.origin() == Origin.DECLARED) {
-      for (ParameterElement parameter : executable.parameters()) {
-        TypeAnnotation.NamedType clause =
-            Objects.requireNonNull(parameter.declaration()).defaultScope();
-        if (clause != null) {
-          parameter.setDefaultScope(resolver(element).defaultScope(clause, element.scope()));
-        }
-      }
-    }
   }
 }

@@ -14,12 +14,10 @@ import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
-import org.dartconformance.internal.reference.design.declaration.DefaultScopeClauses;
 import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.BuiltInTypeElement;
 import org.dartconformance.internal.reference.element.ClassElement;
-import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.Import;
@@ -138,21 +136,16 @@ public final class TypeResolver {
       if (arguments.size() == generic.typeParameters().size()) {
         laterChecks.accept(
             () ->
-                new BoundChecker(reporter)
+                new BoundChecker(reporter, features)
                     .checkArguments(generic.typeParameters(), arguments, type.offset()));
       }
       runOwnChecks();
     }
   }
 
-  /** What a clause {@code in S} names: a container, or after an error an ambiguous element. */
-  public Element defaultScope(TypeAnnotation.NamedType clause, Scope scope) {
-    Element element = find(clause, scope);
-    ContainerElement container =
-        element == null ? null : DefaultScopeClauses.scopeOf(element, clause, reporter);
-    return container != null
-        ? container
-        : new AmbiguousElement(clause.name().text(), "The default scope is invalid.");
+  /** What the name of a type stands for; null after an error, which this reports. */
+  public @Nullable Element requireDeclared(TypeAnnotation.NamedType type, Scope scope) {
+    return find(type, scope);
   }
 
   LazyType lazily(TypeAnnotation annotation, Scope scope) {
@@ -309,7 +302,7 @@ public final class TypeResolver {
       List<DartType> actual = arguments;
       laterChecks.accept(
           () ->
-              new BoundChecker(reporter)
+              new BoundChecker(reporter, features)
                   .checkWellBounded(generic, actual, !written.isEmpty(), offset));
     }
     if (generic instanceof TypeAliasElement alias) {

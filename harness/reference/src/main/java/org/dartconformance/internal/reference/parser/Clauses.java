@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,9 @@ final class Clauses extends Production {
       int offset = in.offset();
       String keyword = in.accept("static") ? "static " + in.next().text() : in.next().text();
       if (keyword.equals(STATIC_IMPLEMENTS)) {
-        in.require(Flag.METAOBJECTS, offset);
+        in.require(ProposedSyntax.STATIC_SUPERTYPE, offset);
       }
-      if (keyword.equals("static extends") && in.features().has(Flag.METAOBJECTS)) {
+      if (keyword.equals("static extends") && in.allows(ProposedSyntax.STATIC_SUPERTYPE)) {
         throw new UnsupportedConstruct("the 'static extends' clause of a class");
       }
       int rank = Arrays.asList(allowed).indexOf(keyword);

@@ -15,7 +15,6 @@ import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -224,8 +223,8 @@ final class ConstructorParser extends Production {
   private boolean isAllowedHere(ConstructorDeclaration constructor) {
     int offset = constructor.offset();
     if (enclosure.sort() == Enclosure.Sort.EXTENSION
-        && !in.features().has(Flag.STATIC_EXTENSIONS)) {
-      in.require(Flag.STATIC_EXTENSIONS, offset);
+        && !in.allows(ProposedSyntax.EXTENSION_CONSTRUCTOR)) {
+      in.require(ProposedSyntax.EXTENSION_CONSTRUCTOR, offset);
       return false;
     }
     if (enclosure.sort() == Enclosure.Sort.MIXIN && !constructor.has(Modifier.ABSTRACT)) {

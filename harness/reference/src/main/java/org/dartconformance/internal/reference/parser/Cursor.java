@@ -215,10 +215,19 @@ final class Cursor {
     }
   }
 
+  boolean allows(ProposedSyntax syntax) {
+    return features.designs(ProposedSyntax.class).contains(syntax);
+  }
+
   /** Reports a construct whose flag is off. */
-  void require(Flag flag, int offset) {
-    if (!features.has(flag)) {
-      error(offset, "This needs the flag '" + flag.id() + "'.");
+  void require(ProposedSyntax syntax, int offset) {
+    if (!allows(syntax)) {
+      Flag flag = features.flagWith(syntax);
+      error(
+          offset,
+          flag == null
+              ? "This syntax is only a proposal."
+              : "This needs the flag '" + flag.id() + "'.");
     }
   }
 

@@ -9,7 +9,6 @@ import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Expression.StringLiteral;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.source.VmLibraries;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +94,7 @@ final class DirectiveParser extends Production {
   /** A {@code use} clause, joined with an earlier one. */
   private Directive.Use use(boolean isImport, Directive.@Nullable Use earlier) {
     int offset = in.next().offset();
-    in.require(Flag.EXTENSION_OPT_IN, offset);
+    in.require(ProposedSyntax.USE_CLAUSE, offset);
     if (!isImport) {
       in.error(offset, "An export cannot have a 'use' clause.");
     }

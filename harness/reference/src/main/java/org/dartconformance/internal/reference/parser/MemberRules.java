@@ -9,7 +9,6 @@ import org.dartconformance.internal.reference.ast.FunctionBody;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Parameter;
-import org.dartconformance.internal.reference.source.Flag;
 
 /** Which modifiers, parameters and bodies a function or variable may have where it is declared. */
 final class MemberRules {
@@ -40,7 +39,7 @@ final class MemberRules {
         || !enclosure.isClassLike()) {
       return false;
     }
-    in.require(Flag.VIRTUAL_STATICS, modifiers.offsetOf(Modifier.ABSTRACT));
+    in.require(ProposedSyntax.ABSTRACT_STATIC, modifiers.offsetOf(Modifier.ABSTRACT));
     return true;
   }
 

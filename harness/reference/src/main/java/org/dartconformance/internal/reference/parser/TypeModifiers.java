@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 
 /** Which modifiers can stand before the keyword of a type declaration. */
@@ -45,7 +44,7 @@ final class TypeModifiers {
         continue;
       }
       if (word.is("static")) {
-        in.require(Flag.STATIC_EXTENSION_DECLARATIONS, word.offset());
+        in.require(ProposedSyntax.STATIC_EXTENSION, word.offset());
       } else if (!word.is("abstract")) {
         in.require(ShippedFeature.CLASS_MODIFIERS, word.offset());
       }

@@ -15,7 +15,6 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation.VoidType;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration.VarianceModifier;
 import org.dartconformance.internal.reference.scanner.Token;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +132,7 @@ final class TypeParser extends Production {
     if (!in.at("in")) {
       return null;
     }
-    in.require(Flag.DEFAULT_SCOPES, in.next().offset());
+    in.require(ProposedSyntax.SCOPE_CLAUSE, in.next().offset());
     NamedType scope = qualifiedName();
     if (in.at("<") || in.at("?")) {
       in.error(in.offset(), "A default scope is a name, with no type arguments and no '?'.");
@@ -251,13 +250,13 @@ final class TypeParser extends Production {
     VarianceModifier variance = null;
     while (atVarianceModifier()) {
       Token token = in.next();
-      in.require(Flag.VARIANCE, token.offset());
+      in.require(ProposedSyntax.VARIANCE_MODIFIER, token.offset());
       if (!allowed) {
         in.error(
             token.offset(), "Only a type parameter of a class, mixin or enum can have a variance.");
       } else if (variance != null) {
         in.error(token.offset(), "A type parameter can have only one variance.");
-      } else if (in.features().has(Flag.VARIANCE)) {
+      } else if (in.allows(ProposedSyntax.VARIANCE_MODIFIER)) {
         variance = VarianceModifier.valueOf(token.text().toUpperCase(Locale.ROOT));
       }
     }
@@ -274,7 +273,7 @@ final class TypeParser extends Production {
     if (!in.at("static") || !in.peek(1).is("extends")) {
       return null;
     }
-    in.require(Flag.METAOBJECTS, in.next().offset());
+    in.require(ProposedSyntax.STATIC_SUPERTYPE, in.next().offset());
     in.next();
     return bound();
   }

@@ -1,11 +1,35 @@
 package org.dartconformance.internal.reference.resolution;
 
 import java.util.List;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.Slot;
+import org.dartconformance.internal.reference.source.Features;
 
-/** How names are looked up in one library, under the designs that are on there. */
+/** How names are looked up in one library, under the designs that apply there. */
 public record Lookups(
     MemberLookup members,
     StaticLookup statics,
     List<TypeVariableDesign> typeVariables,
     List<BareNameDesign> bareNames,
-    ShorthandDesign shorthands) {}
+    List<ShorthandPlaceDesign> shorthandPlaces,
+    List<ContextTypeDesign> contextTypes) {
+  private static final Slot<Lookups> LOOKUPS = new Slot<>();
+
+  /** The look-ups of a library whose outline is complete. */
+  public static Lookups of(LibraryElement library) {
+    Lookups lookups = LOOKUPS.get(library);
+    if (lookups == null) {
+      Features features = library.features();
+      lookups =
+          new Lookups(
+              new MemberLookup(library),
+              new StaticLookup(library),
+              features.designs(TypeVariableDesign.class),
+              features.designs(BareNameDesign.class),
+              features.knownDesigns(ShorthandPlaceDesign.class),
+              features.designs(ContextTypeDesign.class));
+      LOOKUPS.set(library, lookups);
+    }
+    return lookups;
+  }
+}

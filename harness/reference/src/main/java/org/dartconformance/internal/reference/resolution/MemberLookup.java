@@ -5,7 +5,6 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -19,19 +18,18 @@ import org.dartconformance.internal.reference.type.VoidType;
 
 /** Answers which member {@code e.m} means in one library. */
 public final class MemberLookup {
-  private final Features features;
+  private final LibraryElement library;
   private final CoreTypes core;
   private final List<MemberDesign> designs;
   private final List<ExtensionElement> extensions;
 
-  /** Each design revises the answer of those before it. */
-  public MemberLookup(LibraryElement library, List<MemberDesign> designs) {
-    this.designs = designs;
+  MemberLookup(LibraryElement library) {
+    this.library = library;
     core = library.core();
-    features = library.features();
+    designs = library.features().designs(MemberDesign.class);
     extensions = new ArrayList<>(library.extensions());
     for (MemberDesign design : designs) {
-      extensions.removeIf(extension -> !design.appliesImplicitly(extension));
+      extensions.removeIf(extension -> !design.appliesImplicitly(extension, library));
     }
   }
 
@@ -48,8 +46,9 @@ public final class MemberLookup {
       Member ofObject = Members.lookup(core.objectType(), name);
       return ofObject == null ? new Resolution.Unchecked(bound) : new Resolution.Instance(ofObject);
     }
-    MemberQuery query = new MemberQuery(receiver, name, extensions, features, core);
+    MemberQuery query = new MemberQuery(receiver, name, extensions, library);
     Resolution answer = byTodaysRule(query);
+    // Each design revises the answer of those before it.
     for (MemberDesign design : designs) {
       answer = design.revise(query, answer);
     }
@@ -58,7 +57,7 @@ public final class MemberLookup {
 
   /** What the name means in the type's own interface, where extensions have no say. */
   public Resolution resolveInType(DartType receiver, MemberName name) {
-    MemberQuery query = new MemberQuery(receiver, name, List.of(), features, core);
+    MemberQuery query = new MemberQuery(receiver, name, List.of(), library);
     return byTodaysRule(query);
   }
 
@@ -77,7 +76,7 @@ public final class MemberLookup {
 
   private Failure missing(MemberQuery query) {
     DartType present = Types.nonNull(query.receiver());
-    MemberQuery guarded = new MemberQuery(present, query.name(), extensions, features, core);
+    MemberQuery guarded = new MemberQuery(present, query.name(), extensions, library);
     if (guarded.inType() == null && guarded.inExtensions() == null) {
       return query.undefined();
     }

@@ -3,8 +3,8 @@ package org.dartconformance.internal.reference.resolution;
 import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -20,25 +20,29 @@ public final class MemberQuery {
   private final DartType receiver;
   private final MemberName name;
   private final List<ExtensionElement> candidates;
-  private final Features features;
+  private final LibraryElement library;
   private final CoreTypes core;
 
   MemberQuery(
       DartType receiver,
       MemberName name,
       List<ExtensionElement> candidates,
-      Features features,
-      CoreTypes core) {
-    this.core = core;
+      LibraryElement library) {
+    core = library.core();
     this.receiver = receiver;
     this.name = name;
     this.candidates = candidates;
-    this.features = features;
+    this.library = library;
   }
 
   /** The static type of {@code e}. */
   public DartType receiver() {
     return receiver;
+  }
+
+  /** The library in which the access stands. */
+  public LibraryElement library() {
+    return library;
   }
 
   public MemberName name() {
@@ -76,7 +80,7 @@ public final class MemberQuery {
           extension.instanceMember(name) != null
               || extension.instanceMember(name.counterpart()) != null;
       AppliedExtension applied =
-          declares ? AppliedExtension.to(extension, receiver, features) : null;
+          declares ? AppliedExtension.to(extension, receiver, library.features()) : null;
       if (applied != null) {
         applicable.add(applied);
       }

@@ -6,15 +6,18 @@ import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.source.Kind;
 
 /** Answers which static member or constructor {@code C.m} means in one library. */
 public final class StaticLookup {
+  private final LibraryElement library;
   private final List<StaticDesign> designs;
 
-  public StaticLookup(List<StaticDesign> designs) {
-    this.designs = designs;
+  StaticLookup(LibraryElement library) {
+    this.library = library;
+    designs = library.features().designs(StaticDesign.class);
   }
 
   /** What the name means after the receiver. The unnamed constructor has the empty name. */
@@ -24,7 +27,7 @@ public final class StaticLookup {
     if (found.isEmpty() && declaredIn(declaration, name.counterpart()).isEmpty()) {
       IncompleteTypes.rejectUnmodelled(declaration, name);
       for (StaticDesign design : designs) {
-        found.addAll(design.injected(receiver, name));
+        found.addAll(design.injected(library, receiver, name));
       }
       if (found.size() > 1) {
         return ambiguity(declaration, found);

@@ -1,41 +1,37 @@
 package org.dartconformance.internal.reference.source;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** The flags that the suite's features declare. */
-public enum Flag {
-  DOT_SHORTHANDS,
-  EXTENSION_TYPES,
-  EXTENSION_WINS,
-  EXTENSION_CLASH_ERROR,
-  EXTENSION_OPT_IN,
-  SEALED_BLOCKS_EXTENSIONS,
-  EXTENSION_OVERLOADING,
-  STATIC_INSTANCE_SAME_NAME,
-  STATIC_EXTENSIONS,
-  STATIC_EXTENSION_DECLARATIONS,
-  DEFAULT_SCOPES,
-  ENUM_PARSE,
-  VARIANCE,
-  UNSAFE_VARIANCE_WARNING,
-  COVARIANCE_CHECK_MESSAGE,
-  VIRTUAL_STATICS,
-  METAOBJECTS;
+/** A flag of the suite: a proposal with all its answers, or the name of a shipped feature. */
+public final class Flag {
+  private final String id;
+  private final List<Design> designs;
 
-  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private Flag(String id, List<Design> designs) {
+    this.id = id;
+    this.designs = designs;
+  }
+
+  public static Flag proposal(String id, Design... designs) {
+    return new Flag(id, List.of(designs));
+  }
+
+  /** A flag that a case may name although the language version decides. */
+  public static Flag shipped(ShippedFeature feature) {
+    return new Flag(feature.id(), List.of());
+  }
 
   /** The flag's name in case files. */
   public String id() {
     return id;
   }
 
-  public static @Nullable Flag byId(String id) {
-    for (Flag flag : values()) {
-      if (flag.id.equals(id)) {
-        return flag;
-      }
-    }
-    return null;
+  List<Design> designs() {
+    return designs;
+  }
+
+  @Override
+  public String toString() {
+    return id;
   }
 }

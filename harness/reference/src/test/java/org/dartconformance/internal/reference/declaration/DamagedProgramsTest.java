@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.dartconformance.internal.reference.TestPlatform.PLATFORM;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,9 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DamagedProgramsTest {
   private static final int ROUNDS = 10;
   private static final Features PROPOSALS =
-      Features.of(
-          EnumSet.complementOf(
-              EnumSet.of(Flag.EXTENSION_WINS, Flag.STATIC_EXTENSION_DECLARATIONS)));
+      Designs.features(
+          Designs.ids().stream()
+              .filter(
+                  id -> !List.of("extension-wins", "static-extension-declarations").contains(id))
+              .toList());
 
   static List<String> programs() {
     return MarkedPrograms.names();

@@ -8,8 +8,7 @@ import java.util.Set;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.Compiler;
-import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.source.Problems;
 
 /** Compiles a program of one file. */
@@ -17,10 +16,13 @@ final class Errors {
   private Errors() {}
 
   /** The kind of each diagnostic, in the order of reporting. */
-  static List<String> kindsIn(String source, Flag... flags) {
+  static List<String> kindsIn(String source, String... flags) {
     Problems problems = new Problems();
     Compiler.compile(
-        PLATFORM, new Program(source, Map.of(), Set.of()), Features.of(List.of(flags)), problems);
+        PLATFORM,
+        new Program(source, Map.of(), Set.of()),
+        Designs.features(List.of(flags)),
+        problems);
     return problems.diagnostics().stream().map(Diagnostic::kind).toList();
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +47,6 @@ class StaticRequirementsTest {
   }
 
   private static List<String> errorKinds(String declaration) {
-    return Errors.kindsIn(DECLARATIONS + declaration, Flag.VIRTUAL_STATICS, Flag.METAOBJECTS);
+    return Errors.kindsIn(DECLARATIONS + declaration, "virtual-statics", "metaobjects");
   }
 }

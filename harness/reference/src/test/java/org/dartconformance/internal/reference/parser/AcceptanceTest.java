@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
-import org.dartconformance.internal.reference.source.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,11 +56,11 @@ class AcceptanceTest {
       metaobjects | class C<X extends A static extends I> static implements I, J {}
       """)
   void syntaxOfAProposalNeedsItsFlag(String flag, String program) {
-    assertThat(Parsed.of(program, Flag.byId(flag)).errors()).isEmpty();
+    assertThat(Parsed.of(program, flag).errors()).isEmpty();
     assertThat(Parsed.of(program).errors())
         .isNotEmpty()
         .allMatch(error -> error.message().contains("'" + flag + "'"));
-    assertThat(Parsed.of("// @dart=3.9\n" + program, Flag.byId(flag)).errors()).isNotEmpty();
+    assertThat(Parsed.of("// @dart=3.9\n" + program, flag).errors()).isNotEmpty();
   }
 
   @ParameterizedTest

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
-import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -115,7 +116,10 @@ class FuzzTest {
   private void check(String text) {
     Parsed parsed;
     try {
-      parsed = random.nextBoolean() ? Parsed.of(text) : Parsed.of(text, Flag.values());
+      parsed =
+          random.nextBoolean()
+              ? Parsed.of(text)
+              : Parsed.of(text, Features.of(Designs.FLAGS, Designs.FLAGS));
     } catch (RuntimeException e) {
       throw new AssertionError("The parser crashed on:\n" + text, e);
     }

@@ -9,17 +9,20 @@ import org.dartconformance.api.Diagnostic;
 import org.dartconformance.internal.reference.ast.CompilationUnit;
 import org.dartconformance.internal.reference.ast.Declaration.VariablesDeclaration;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.SourceFile;
 
 /** A parsed text with its errors, for tests. */
 record Parsed(CompilationUnit unit, List<Diagnostic> errors) {
-  static Parsed of(String text, Flag... flags) {
+  static Parsed of(String text, String... flags) {
+    return of(text, Designs.features(List.of(flags)));
+  }
+
+  static Parsed of(String text, Features features) {
     Problems problems = new Problems();
-    CompilationUnit unit =
-        Parser.parse(new SourceFile("main.dart", text), Features.of(List.of(flags)), problems);
+    CompilationUnit unit = Parser.parse(new SourceFile("main.dart", text), features, problems);
     return new Parsed(unit, problems.diagnostics());
   }
 

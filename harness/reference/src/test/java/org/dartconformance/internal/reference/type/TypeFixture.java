@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.library.Outline;
-import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Problems;
 
 /** Resolves written types against a small class hierarchy. */
@@ -65,7 +64,7 @@ final class TypeFixture {
         Outline.of(
             PLATFORM,
             program,
-            Features.of(Set.of(Flag.VARIANCE)),
+            Designs.features(Set.of("variance")),
             problems,
             variable -> DynamicType.INSTANCE);
     List<DartType> types =

@@ -1,0 +1,88 @@
+package org.dartconformance.internal.reference.design;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.dartconformance.internal.reference.design.covariancecheckmessage.CovarianceCheckMessage;
+import org.dartconformance.internal.reference.design.defaultscopes.DefaultScopes;
+import org.dartconformance.internal.reference.design.enumparse.EnumParse;
+import org.dartconformance.internal.reference.design.extensionclasherror.ExtensionClashError;
+import org.dartconformance.internal.reference.design.extensionoptin.ExtensionOptIn;
+import org.dartconformance.internal.reference.design.extensionoverloading.ExtensionOverloading;
+import org.dartconformance.internal.reference.design.extensionwins.ExtensionWins;
+import org.dartconformance.internal.reference.design.metaobjects.Metaobjects;
+import org.dartconformance.internal.reference.design.sealedblocksextensions.SealedBlocksExtensions;
+import org.dartconformance.internal.reference.design.staticextensiondeclarations.StaticExtensionDeclarations;
+import org.dartconformance.internal.reference.design.staticextensions.StaticExtensions;
+import org.dartconformance.internal.reference.design.staticinstancesamename.StaticInstanceSameName;
+import org.dartconformance.internal.reference.design.unsafevariancewarning.UnsafeVarianceWarning;
+import org.dartconformance.internal.reference.design.variance.DeclaredVariance;
+import org.dartconformance.internal.reference.design.virtualstatics.VirtualStatics;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+
+/** The registry: the only class that names the designs' packages. */
+public final class Designs {
+  /** Every flag. Where two answer one question, the later one revises the answer of the earlier. */
+  public static final List<Flag> FLAGS =
+      List.of(
+          Flag.shipped(ShippedFeature.DOT_SHORTHANDS),
+          Flag.shipped(ShippedFeature.EXTENSION_TYPES),
+          ExtensionOptIn.FLAG,
+          ExtensionWins.FLAG,
+          ExtensionClashError.FLAG,
+          ExtensionOverloading.FLAG,
+          SealedBlocksExtensions.FLAG,
+          StaticInstanceSameName.FLAG,
+          StaticExtensions.FLAG,
+          StaticExtensionDeclarations.FLAG,
+          DefaultScopes.FLAG,
+          EnumParse.FLAG,
+          DeclaredVariance.FLAG,
+          UnsafeVarianceWarning.FLAG,
+          CovarianceCheckMessage.FLAG,
+          VirtualStatics.FLAG,
+          Metaobjects.FLAG);
+
+  /** Pairs of designs that give opposite answers to one question. */
+  private static final List<List<Flag>> CONTRADICTIONS =
+      List.of(
+          List.of(ExtensionWins.FLAG, ExtensionClashError.FLAG),
+          List.of(StaticExtensions.FLAG, StaticExtensionDeclarations.FLAG));
+
+  private Designs() {}
+
+  /** The names of all flags. */
+  public static Set<String> ids() {
+    return Set.copyOf(FLAGS.stream().map(Flag::id).toList());
+  }
+
+  /**
+   * The current language with the named flags on.
+   *
+   * @throws UnsupportedConstruct if a flag is unknown, or two contradict each other
+   */
+  public static Features features(Collection<String> ids) {
+    List<Flag> flags = ids.stream().map(Designs::flag).toList();
+    for (List<Flag> pair : CONTRADICTIONS) {
+      if (flags.containsAll(pair)) {
+        throw new UnsupportedConstruct(
+            "the flags "
+                + pair.get(0)
+                + " and "
+                + pair.get(1)
+                + " together: they contradict each other");
+      }
+    }
+    return Features.of(FLAGS, flags);
+  }
+
+  private static Flag flag(String id) {
+    return FLAGS.stream()
+        .filter(flag -> flag.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new UnsupportedConstruct("the flag " + id));
+  }
+}

@@ -1,0 +1,43 @@
+package org.dartconformance.internal.reference.design.staticextensiondeclarations;
+
+import java.util.List;
+import org.dartconformance.internal.reference.design.staticextensions.StaticExtensions;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.ExtensionElement;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.parser.ProposedSyntax;
+import org.dartconformance.internal.reference.resolution.ConstructorSignature;
+import org.dartconformance.internal.reference.resolution.StaticDesign;
+import org.dartconformance.internal.reference.resolution.StaticReceiver;
+import org.dartconformance.internal.reference.source.Flag;
+
+/**
+ * Only a {@code static extension} injects, and written type arguments choose among constructors.
+ */
+public final class StaticExtensionDeclarations implements StaticDesign {
+  public static final Flag FLAG =
+      Flag.proposal(
+          "static-extension-declarations",
+          ProposedSyntax.STATIC_EXTENSION,
+          new StaticExtensionDeclarations(),
+          new StaticExtensionHeaders());
+
+  @Override
+  public List<ExecutableElement> injected(
+      LibraryElement library, StaticReceiver receiver, MemberName name) {
+    List<ExtensionElement> extensions =
+        library.extensions().stream().filter(ExtensionElement::isStaticExtension).toList();
+    List<ExecutableElement> all = StaticExtensions.injectedBy(extensions, receiver, name);
+    List<ExecutableElement> fitting =
+        all.stream().filter(member -> fits(receiver, member)).toList();
+    // If none fits, one is kept so that the error is about its type arguments.
+    return fitting.isEmpty() ? all.stream().limit(1).toList() : fitting;
+  }
+
+  private static boolean fits(StaticReceiver receiver, ExecutableElement member) {
+    return !(member instanceof ConstructorElement constructor)
+        || ConstructorSignature.of(receiver, constructor) != null;
+  }
+}

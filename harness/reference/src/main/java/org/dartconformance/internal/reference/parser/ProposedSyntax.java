@@ -1,0 +1,21 @@
+package org.dartconformance.internal.reference.parser;
+
+import org.dartconformance.internal.reference.source.Design;
+
+/** Syntax that the parser knows, and accepts only where a flag lists it among its designs. */
+public enum ProposedSyntax implements Design {
+  /** {@code import 'a.dart' use E;}. */
+  USE_CLAUSE,
+  /** A constructor in an ordinary extension. */
+  EXTENSION_CONSTRUCTOR,
+  /** {@code static extension E on C {}}. */
+  STATIC_EXTENSION,
+  /** {@code in S} after a parameter or the value of a switch. */
+  SCOPE_CLAUSE,
+  /** {@code in}, {@code out} or {@code inout} before a type parameter. */
+  VARIANCE_MODIFIER,
+  /** An {@code abstract static} member or constructor. */
+  ABSTRACT_STATIC,
+  /** {@code static implements I} in a header, and the bound {@code X static extends I}. */
+  STATIC_SUPERTYPE
+}
