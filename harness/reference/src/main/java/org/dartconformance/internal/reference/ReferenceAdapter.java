@@ -1,9 +1,14 @@
 package org.dartconformance.internal.reference;
 
 import org.dartconformance.api.Adapter;
+import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Implementation;
+import org.dartconformance.api.Level;
 import org.dartconformance.api.Settings;
-import org.dartconformance.internal.reference.library.Platform;
+import org.dartconformance.internal.reference.analysis.Platform;
+import org.dartconformance.internal.reference.design.Designs;
+import org.dartconformance.internal.reference.execution.ProgramRunner;
+import org.dartconformance.internal.reference.supervision.Supervisor;
 
 /** Makes the reference implementation known to the harness. */
 public final class ReferenceAdapter implements Adapter {
@@ -17,6 +22,8 @@ public final class ReferenceAdapter implements Adapter {
   @Override
   public Implementation start(Settings settings) {
     // Loading the core library is start-up, which no program's time limit should pay for.
-    return new Reference(new Platform(), settings.timeout());
+    ProgramRunner runner = new ProgramRunner(Platform.builtIn());
+    return new Supervisor(
+        new Descriptor(NAME, "3.10", Level.RUN, Designs.ids()), runner, settings.timeout());
   }
 }

@@ -21,6 +21,7 @@ import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.reference.execution.ProgramRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,7 +185,10 @@ class ReferenceAdapterTest {
     List<Observation> observed = observeAtOnce(List.of(heavy, runaway, heavy, runaway));
     assertThat(observed)
         .containsExactly(
-            printed("50\n"), Attempt.OUT_OF_MEMORY, printed("50\n"), Attempt.OUT_OF_MEMORY);
+            printed("50\n"),
+            ProgramRunner.OUT_OF_MEMORY,
+            printed("50\n"),
+            ProgramRunner.OUT_OF_MEMORY);
   }
 
   @Test

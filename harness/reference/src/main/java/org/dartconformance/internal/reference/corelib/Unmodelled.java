@@ -87,10 +87,14 @@ public final class Unmodelled {
     }
   }
 
-  static void checkLibrary(String uri) {
-    if (uri.startsWith("dart:") && LIBRARIES.contains(uri.substring("dart:".length()))) {
-      throw new UnsupportedConstruct("the library " + uri);
-    }
+  /** Whether the real library exports a name that the built-in one lacks. */
+  public static boolean isTopLevel(String libraryUri, String name) {
+    return TOP_LEVEL.getOrDefault(libraryUri, Set.of()).contains(name);
+  }
+
+  /** Whether a real Dart has a library of this URI that the built-in platform lacks. */
+  public static boolean isLibrary(String uri) {
+    return uri.startsWith("dart:") && LIBRARIES.contains(uri.substring("dart:".length()));
   }
 
   private static Set<String> words(String text) {

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs programs. Runs share nothing that changes, so several may be under way at once. */
 public final class Interpreter {
-  /** The stack that a thread needs to reach the limit on Dart's call depth. */
-  public static final long STACK_BYTES = 256L << 20;
 
   private Interpreter() {}
 

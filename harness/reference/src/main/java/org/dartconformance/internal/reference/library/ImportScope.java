@@ -1,6 +1,5 @@
 package org.dartconformance.internal.reference.library;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
@@ -55,17 +54,5 @@ final class ImportScope extends Scope {
   private static boolean isPlatform(Element element) {
     return element instanceof BuiltInTypeElement
         || (element instanceof DeclaredElement declared && declared.library().isPlatform());
-  }
-
-  /** The imports without a prefix of the library that a scope lies in. */
-  static List<Import> importsAround(Scope scope) {
-    Scope outermost = scope;
-    while (outermost.parent() != null) {
-      outermost = outermost.parent();
-    }
-    List<Import> found =
-        new ArrayList<>(outermost instanceof ImportScope imported ? imported.imports : List.of());
-    found.removeIf(Import::hasPrefix);
-    return found;
   }
 }

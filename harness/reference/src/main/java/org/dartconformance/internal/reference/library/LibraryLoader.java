@@ -3,12 +3,10 @@ package org.dartconformance.internal.reference.library;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.dartconformance.internal.reference.ast.CompilationUnit;
 import org.dartconformance.internal.reference.ast.Directive;
 import org.dartconformance.internal.reference.element.Import;
@@ -18,63 +16,84 @@ import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.LanguageVersion;
 import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.source.Source;
 import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.source.Sources;
+import org.dartconformance.internal.reference.source.Unknown;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a library and everything that its directives reach. */
-final class LibraryLoader {
-  /** An export of a library that exists. */
+/**
+ * Parses libraries and everything that their directives reach (specification, "Libraries and
+ * Scripts"). A missing library is loaded as an empty one that may export any name.
+ */
+public final class LibraryLoader {
+  /** An export directive with its two libraries. */
   record Export(LibraryElement from, LibraryElement target, Directive.Export directive) {}
 
-  private final Function<String, @Nullable SourceFile> sources;
-  private final Function<String, @Nullable LibraryElement> outlined;
+  private final Sources sources;
+  private final PlatformLibraries platform;
   private final CoreTypes core;
   private final Features features;
   private final Problems problems;
   private final Map<String, CompilationUnit> units = new HashMap<>();
-  private final Map<String, LibraryElement> libraries = new LinkedHashMap<>();
+  private final Map<String, String> missing = new HashMap<>();
+  private final Set<String> newerThanPlatform = new HashSet<>();
+  private final Map<String, LibraryElement> libraries = new HashMap<>();
   private final Set<String> includedParts = new HashSet<>();
-  private final List<Export> exports = new ArrayList<>();
+  private final List<LibraryElement> newLibraries = new ArrayList<>();
 
-  /** Libraries that {@code outlined} knows are not loaded again. */
-  LibraryLoader(
-      Function<String, @Nullable SourceFile> sources,
-      Function<String, @Nullable LibraryElement> outlined,
-      CoreTypes core,
-      Features features,
-      Problems problems) {
+  public LibraryLoader(
+      Sources sources, PlatformLibraries platform, Features features, Problems problems) {
     this.sources = sources;
-    this.outlined = outlined;
-    this.core = core;
+    this.platform = platform;
+    this.core = platform.core();
     this.features = features;
     this.problems = problems;
   }
 
-  /** The libraries parsed here, the first one asked for first. */
-  List<LibraryElement> libraries() {
-    return List.copyOf(libraries.values());
+  /** The libraries that were loaded since the last call, each before those that it reaches. */
+  public List<LibraryElement> takeNewLibraries() {
+    List<LibraryElement> taken = List.copyOf(newLibraries);
+    newLibraries.clear();
+    return taken;
   }
 
-  List<Export> exports() {
-    return exports;
+  /** Whether there is a file at this URI and it is a part. */
+  public boolean isPart(String uri) {
+    CompilationUnit unit = parse(uri);
+    return unit != null && partOf(unit) != null;
   }
 
-  /** Loads the library that a program starts in. */
-  void loadMain(String uri) {
-    LibraryElement library = Objects.requireNonNull(load(uri));
-    Directive.PartOf header = partOf(library.units().get(0));
-    if (header != null) {
-      error(library, header, "A program cannot start in a part.");
+  /** Loads a library that no directive names; null if there is no such file. */
+  public @Nullable LibraryElement loadRoot(String uri) {
+    LibraryElement library = load(uri);
+    if (library != null) {
+      noteIfUnknown(library, library, uri, 0);
+      Directive.PartOf header = partOf(library.units().get(0));
+      if (header != null) {
+        error(library, header, "A program cannot start in a part.");
+      }
     }
+    return library;
   }
 
-  /** The library with this absolute URI; null if there is no such file. */
-  @Nullable LibraryElement load(String uri) {
-    LibraryElement known = libraries.containsKey(uri) ? libraries.get(uri) : outlined.apply(uri);
-    CompilationUnit unit = known == null ? parse(uri) : null;
-    if (unit == null) {
+  private @Nullable LibraryElement load(String uri) {
+    LibraryElement known = libraries.get(uri);
+    if (known == null && uri.startsWith("dart:")) {
+      known = platform.find(uri);
+    }
+    if (known != null) {
       return known;
+    }
+    CompilationUnit unit = parse(uri);
+    String thing = missing.get(uri);
+    if (thing != null) {
+      unit = Parser.parse(new SourceFile(uri, ""), features, problems);
+    }
+    if (unit == null) {
+      return null;
     }
     LibraryElement library =
         switch (uri) {
@@ -83,6 +102,14 @@ final class LibraryLoader {
           default -> new LibraryElement(core, uri);
         };
     libraries.put(uri, library);
+    newLibraries.add(library);
+    Gaps gaps = Gaps.of(library);
+    if (thing != null) {
+      gaps.isUnknown = true;
+      gaps.missing.add(thing);
+    } else if (newerThanPlatform.contains(uri)) {
+      gaps.newerPlatform = "the platform libraries of a newer Dart";
+    }
     library.units().add(unit);
     for (Directive directive : unit.directives()) {
       follow(library, directive);
@@ -100,7 +127,7 @@ final class LibraryLoader {
     } else if (directive instanceof Directive.Export export) {
       LibraryElement target = target(library, export.uri(), directive);
       if (target != null) {
-        exports.add(new Export(library, target, export));
+        Gaps.of(library).exports.add(new Export(library, target, export));
       }
     } else if (directive instanceof Directive.Part part) {
       includePart(library, part);
@@ -120,28 +147,50 @@ final class LibraryLoader {
 
   private @Nullable LibraryElement target(
       LibraryElement from, String written, Directive directive) {
-    String uri = Uris.resolve(from.uri(), written);
+    String uri = sources.resolve(from.uri(), written);
     if (uri.startsWith("dart:_") && !from.isPlatform()) {
       error(from, directive, "The library '" + uri + "' is private to the platform.");
       return null;
     }
-    CompilationUnit unit = uri.startsWith("dart:") ? null : parse(uri);
-    if (unit != null && partOf(unit) != null) {
+    if (!uri.startsWith("dart:") && isPart(uri)) {
       error(from, directive, "The file '" + written + "' is a part, not a library.");
       return null;
     }
     LibraryElement target = load(uri);
     if (target == null) {
       error(from, directive, "There is no library '" + written + "'.");
+    } else {
+      noteIfUnknown(from, target, written, directive.offset());
     }
     return target;
   }
 
+  private void noteIfUnknown(
+      LibraryElement from, LibraryElement target, String written, int offset) {
+    if (Gaps.of(target).isUnknown) {
+      noteUnknown(from, written, offset, Gaps.of(target).missing.get(0));
+    }
+  }
+
+  private void noteUnknown(LibraryElement library, String written, int offset, String thing) {
+    problems.unknown(
+        new Unknown(
+            library.units().get(0).file(),
+            offset,
+            written,
+            List.of(thing),
+            "There is no file '" + written + "'."));
+  }
+
   private void includePart(LibraryElement library, Directive.Part directive) {
-    String uri = Uris.resolve(library.uri(), directive.uri());
-    CompilationUnit part = uri.startsWith("dart:") ? null : parse(uri);
+    String uri = sources.resolve(library.uri(), directive.uri());
+    CompilationUnit part = uri.startsWith("dart:") && !library.isPlatform() ? null : parse(uri);
     Directive.PartOf header = part == null ? null : partOf(part);
-    if (part == null) {
+    String thing = missing.get(uri);
+    if (thing != null) {
+      Gaps.of(library).missing.add(thing);
+      noteUnknown(library, directive.uri(), directive.offset(), thing);
+    } else if (part == null) {
       error(library, directive, "There is no file '" + directive.uri() + "'.");
     } else if (header == null || !belongsTo(uri, header, library)) {
       error(
@@ -160,10 +209,9 @@ final class LibraryLoader {
     }
   }
 
-  private static boolean belongsTo(
-      String partUri, Directive.PartOf header, LibraryElement library) {
+  private boolean belongsTo(String partUri, Directive.PartOf header, LibraryElement library) {
     if (header.uri() != null) {
-      return Uris.resolve(partUri, header.uri()).equals(library.uri());
+      return sources.resolve(partUri, header.uri()).equals(library.uri());
     }
     for (Directive directive : library.units().get(0).directives()) {
       if (directive instanceof Directive.Library named) {
@@ -183,11 +231,28 @@ final class LibraryLoader {
   }
 
   private @Nullable CompilationUnit parse(String uri) {
-    SourceFile file = units.containsKey(uri) ? null : sources.apply(uri);
-    if (file != null) {
-      units.put(uri, Parser.parse(file, features, problems));
+    if (!units.containsKey(uri) && !missing.containsKey(uri)) {
+      Source source = sources.find(uri);
+      if (source instanceof Source.Found found) {
+        parse(uri, found);
+      } else if (source instanceof Source.Missing absent) {
+        missing.put(uri, absent.thing());
+      }
     }
     return units.get(uri);
+  }
+
+  private void parse(String uri, Source.Found source) {
+    LanguageVersion version = source.version();
+    if (version != null && !platform.covers(version)) {
+      newerThanPlatform.add(uri);
+    }
+    try {
+      Features own = version == null ? features : features.atVersion(version);
+      units.put(uri, Parser.parse(source.file(), own, problems));
+    } catch (UnsupportedConstruct unsupported) {
+      missing.put(uri, unsupported.construct());
+    }
   }
 
   private void error(LibraryElement library, Directive directive, String message) {

@@ -20,7 +20,10 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what each library exports, its import prefixes and its accessible extensions. */
+/**
+ * Works out what each library exports, its import prefixes and its accessible extensions
+ * (specification, "Imports" and "Exports").
+ */
 final class Namespaces {
   private final Problems problems;
 
@@ -28,7 +31,12 @@ final class Namespaces {
     this.problems = problems;
   }
 
-  void link(List<LibraryElement> libraries, List<LibraryLoader.Export> exports) {
+  void link(List<LibraryElement> libraries) {
+    // A library comes before those that it reaches, so going backwards takes the fewest rounds.
+    List<LibraryLoader.Export> exports = new ArrayList<>();
+    for (int i = libraries.size() - 1; i >= 0; i--) {
+      exports.addAll(Gaps.of(libraries.get(i)).exports);
+    }
     boolean changed = true;
     while (changed) {
       changed = false;

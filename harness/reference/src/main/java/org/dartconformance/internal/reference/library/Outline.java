@@ -1,16 +1,13 @@
 package org.dartconformance.internal.reference.library;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.VariableElement;
-import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
@@ -23,52 +20,35 @@ public final class Outline {
   private final List<LibraryElement> libraries;
   private final Problems problems;
   private final Function<VariableElement, DartType> initializerType;
-  private final Deque<Runnable> boundChecks = new ArrayDeque<>();
+  private final Consumer<Runnable> boundChecks;
 
   private Outline(
       List<LibraryElement> libraries,
       Problems problems,
-      Function<VariableElement, DartType> initializerType) {
+      Function<VariableElement, DartType> initializerType,
+      Consumer<Runnable> boundChecks) {
     this.libraries = libraries;
     this.problems = problems;
     this.initializerType = initializerType;
+    this.boundChecks = boundChecks;
   }
 
   /**
-   * Outlines the libraries that a program's main library reaches.
+   * Outlines libraries that import only each other and those that are outlined already.
    *
    * @param initializerType infers the type of a variable or enum value from its initializer
+   * @param boundChecks takes the checks of type arguments, which must wait for the class hierarchy
    */
-  public static Outline of(
-      Platform platform,
-      Program program,
-      Features features,
+  public static void build(
+      List<LibraryElement> libraries,
       Problems problems,
-      Function<VariableElement, DartType> initializerType) {
-    LibraryLoader loader =
-        new LibraryLoader(
-            path -> {
-              String text =
-                  path.equals(Program.MAIN) ? program.source() : program.files().get(path);
-              return text == null || path.startsWith("dart:") ? null : new SourceFile(path, text);
-            },
-            uri -> uri.startsWith("dart:") ? platform.find(uri) : null,
-            platform.core(),
-            features,
-            problems);
-    loader.loadMain(Program.MAIN);
-    return build(loader, problems, initializerType);
-  }
-
-  static Outline build(
-      LibraryLoader loader,
-      Problems problems,
-      Function<VariableElement, DartType> initializerType) {
-    Outline outline = new Outline(loader.libraries(), problems, initializerType);
+      Function<VariableElement, DartType> initializerType,
+      Consumer<Runnable> boundChecks) {
+    Outline outline = new Outline(libraries, problems, initializerType, boundChecks);
     for (LibraryElement library : outline.libraries) {
       new TopLevelBuilder(outline, library).declareAll();
     }
-    new Namespaces(problems).link(outline.libraries, loader.exports());
+    new Namespaces(problems).link(outline.libraries);
     List<ContainerElement> containers = outline.containers();
     for (ContainerElement container : containers) {
       new MemberBuilder(outline, container.library(), container.file(), container).declareMembers();
@@ -79,19 +59,6 @@ public final class Outline {
       for (OutlineDesign design : container.library().features().designs(OutlineDesign.class)) {
         design.completeOutline(container);
       }
-    }
-    return outline;
-  }
-
-  /** The program's own libraries, the main one first. */
-  public List<LibraryElement> libraries() {
-    return libraries;
-  }
-
-  /** Checks the bounds of the types resolved so far, which had to wait for the class hierarchy. */
-  public void checkBounds() {
-    while (!boundChecks.isEmpty()) {
-      boundChecks.remove().run();
     }
   }
 
@@ -104,8 +71,7 @@ public final class Outline {
   }
 
   TypeResolver resolver(LibraryElement library, SourceFile file) {
-    return new TypeResolver(
-        problems.in(file), library, library.isPlatform() ? check -> {} : boundChecks::add);
+    return new TypeResolver(problems.in(file), library, boundChecks);
   }
 
   TypeResolver resolver(DeclaredElement element) {

@@ -13,14 +13,12 @@ import java.util.function.Consumer;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
-import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.BuiltInTypeElement;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.Element;
-import org.dartconformance.internal.reference.element.Import;
 import org.dartconformance.internal.reference.element.LazyType;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.PrefixElement;
@@ -252,17 +250,19 @@ public final class TypeResolver {
           "'" + type.prefix() + "' is not an import prefix, so this is not a type.");
       return;
     }
-    List<Import> imports =
-        prefix != null && prefix.getter() instanceof PrefixElement imported
-            ? imported.imports()
-            : ImportScope.importsAround(scope);
-    for (Import candidate : imports) {
-      if (candidate.library().isPlatform() && candidate.admits(type.name().text())) {
-        Unmodelled.checkTopLevel(candidate.library().uri(), type.name().text());
-      }
+    String name = type.name().text();
+    List<String> suppliers;
+    if (prefix != null && prefix.getter() instanceof PrefixElement imported) {
+      suppliers = MissingNames.suppliersOf(name, imported, library);
+    } else {
+      suppliers = type.prefix() == null ? MissingNames.suppliersOf(name, library) : List.of();
     }
-    reporter.error(
-        type.offset(), Kind.UNDEFINED_NAME, "There is no type named '" + type.name() + "'.");
+    reporter.errorUnless(
+        suppliers,
+        name,
+        type.offset(),
+        Kind.UNDEFINED_NAME,
+        "There is no type named '" + name + "'.");
   }
 
   private DartType apply(Element element, List<DartType> written, int offset) {

@@ -1,21 +1,23 @@
 package org.dartconformance.internal.reference.source;
 
-import java.util.concurrent.CancellationException;
-
 /**
- * Lets work stop when its time is up, which its thread learns by an interrupt. Every loop or
- * recursion that a small program can make endless, or exponentially long, polls.
+ * Lets a supervisor stop work whose time is up. Every loop or recursion that a small program can
+ * make endless, or exponentially long, polls. With no supervisor, polling does nothing.
  */
 public final class Cancellation {
-  /** Held while state that all programs share is being built, which must not stop half done. */
+  /** Held while a platform is being filled in. Analyses share it, so that must not stop halfway. */
   public static final Object SHARED_STATE = new Object();
+
+  private static volatile Runnable check = () -> {};
 
   private Cancellation() {}
 
-  /** Throws {@link CancellationException} if the work is no longer wanted. */
+  /** Sets what a poll does. The check throws if the calling thread's work is no longer wanted. */
+  public static void install(Runnable check) {
+    Cancellation.check = check;
+  }
+
   public static void poll() {
-    if (Thread.currentThread().isInterrupted() && !Thread.holdsLock(SHARED_STATE)) {
-      throw new CancellationException();
-    }
+    check.run();
   }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.dartconformance.api.Diagnostic;
 
-/** Collects the errors and warnings of one compilation. Not for use by several threads. */
+/**
+ * Collects the errors, warnings and unknown places of one analysis. Not for use by several threads.
+ */
 public final class Problems {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Set<Unknown> unknowns = new LinkedHashSet<>();
   private int errorCount;
 
   public void error(SourceFile file, int offset, Kind kind, String message) {
@@ -24,6 +27,15 @@ public final class Problems {
 
   public void warning(SourceFile file, int offset, Kind kind, String message) {
     add(Diagnostic.Severity.WARNING, file, offset, kind, message);
+  }
+
+  public void unknown(Unknown unknown) {
+    unknowns.add(unknown);
+  }
+
+  /** The places that depend on something missing, in order and without repeats. */
+  public List<Unknown> unknowns() {
+    return List.copyOf(unknowns);
   }
 
   /** A view that reports places in one file. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.analysis.Compilation;
+import org.dartconformance.internal.reference.analysis.ProgramCompiler;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,9 +21,12 @@ class ConstantFormsTest {
             + "class A { final Object? o; const A(int i, String? s, List<int> l, E e) :\n"
             + ("o = " + expression + "; }\n")
             + "void main() {}";
-    Problems problems = new Problems();
-    Compiler.compile(PLATFORM, new Program(source, Map.of(), Set.of()), Features.SHIPPED, problems);
-    return problems.diagnostics().stream().map(error -> error.line() + " " + error.kind()).toList();
+    Compilation compilation =
+        ProgramCompiler.compile(
+            PLATFORM, new Program(source, Map.of(), Set.of()), Features.SHIPPED);
+    return compilation.diagnostics().stream()
+        .map(error -> error.line() + " " + error.kind())
+        .toList();
   }
 
   @ParameterizedTest

@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.analysis.ProgramCompiler;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,7 +36,7 @@ class DamagedProgramsTest {
     for (int round = 0; round < ROUNDS; round++) {
       Program program = MarkedPrograms.withSupport(damage(pieces, random));
       Features features = round % 2 == 0 ? Features.SHIPPED : PROPOSALS;
-      assertThatCode(() -> Compiler.compile(PLATFORM, program, features, new Problems()))
+      assertThatCode(() -> ProgramCompiler.compile(PLATFORM, program, features))
           .as(program.source())
           .doesNotThrowAnyException();
     }

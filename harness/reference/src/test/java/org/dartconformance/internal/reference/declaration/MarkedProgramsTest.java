@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.analysis.Compilation;
+import org.dartconformance.internal.reference.analysis.ProgramCompiler;
 import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,12 +27,12 @@ class MarkedProgramsTest {
   @MethodSource("programs")
   void reportsExactlyTheMarkedErrors(String name) {
     String source = MarkedPrograms.source(name);
-    Problems problems = new Problems();
 
-    Compiler.compile(PLATFORM, MarkedPrograms.withSupport(source), Features.SHIPPED, problems);
+    Compilation compilation =
+        ProgramCompiler.compile(PLATFORM, MarkedPrograms.withSupport(source), Features.SHIPPED);
 
     Set<String> reported = new TreeSet<>();
-    for (Diagnostic diagnostic : problems.diagnostics()) {
+    for (Diagnostic diagnostic : compilation.diagnostics()) {
       reported.add(diagnostic.file() + ":" + diagnostic.line() + " " + diagnostic.kind());
     }
     assertThat(reported).containsExactlyInAnyOrderElementsOf(marked(source));

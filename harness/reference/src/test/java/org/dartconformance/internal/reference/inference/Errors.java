@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.Compiler;
+import org.dartconformance.internal.reference.analysis.Compilation;
+import org.dartconformance.internal.reference.analysis.ProgramCompiler;
 import org.dartconformance.internal.reference.design.Designs;
-import org.dartconformance.internal.reference.source.Problems;
 
 /** Compiles a program of one file. */
 final class Errors {
@@ -17,12 +17,9 @@ final class Errors {
 
   /** The kind of each diagnostic, in the order of reporting. */
   static List<String> kindsIn(String source, String... flags) {
-    Problems problems = new Problems();
-    Compiler.compile(
-        PLATFORM,
-        new Program(source, Map.of(), Set.of()),
-        Designs.features(List.of(flags)),
-        problems);
-    return problems.diagnostics().stream().map(Diagnostic::kind).toList();
+    Compilation compilation =
+        ProgramCompiler.compile(
+            PLATFORM, new Program(source, Map.of(), Set.of()), Designs.features(List.of(flags)));
+    return compilation.diagnostics().stream().map(Diagnostic::kind).toList();
   }
 }

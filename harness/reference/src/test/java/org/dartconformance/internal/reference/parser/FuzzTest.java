@@ -9,9 +9,9 @@ import java.util.Random;
 import java.util.concurrent.FutureTask;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.design.Designs;
-import org.dartconformance.internal.reference.interpreter.Interpreter;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.dartconformance.internal.reference.supervision.WorkerThreads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +93,7 @@ class FuzzTest {
     String text = prefix + (" " + opener).repeat(20_000) + middle + closer.repeat(20_000) + tail;
 
     FutureTask<Parsed> parse = new FutureTask<>(() -> Parsed.of(text));
-    new Thread(null, parse, "parser", Interpreter.STACK_BYTES).start();
+    WorkerThreads.create(parse).start();
 
     assertThatThrownBy(parse::get)
         .cause()

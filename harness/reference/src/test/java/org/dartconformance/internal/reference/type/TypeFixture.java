@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.reference.analysis.Analysis;
+import org.dartconformance.internal.reference.analysis.ProgramSources;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.element.FunctionElement;
-import org.dartconformance.internal.reference.library.Outline;
-import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.table.ResolutionTable;
 
 /** Resolves written types against a small class hierarchy. */
 final class TypeFixture {
@@ -58,18 +59,16 @@ final class TypeFixture {
     for (int i = 0; i < written.length; i++) {
       source.append(written[i]).append(" p").append(i).append(',');
     }
-    Problems problems = new Problems();
     Program program = new Program(source + ") {}", Map.of(), Set.of());
-    Outline outline =
-        Outline.of(
+    Analysis analysis =
+        new Analysis(
             PLATFORM,
-            program,
+            new ProgramSources(program),
             Designs.features(Set.of("variance")),
-            problems,
-            variable -> DynamicType.INSTANCE);
+            ResolutionTable.NONE);
     List<DartType> types =
-        ((FunctionElement) outline.libraries().get(0).declared("host")).type().positional();
-    assertThat(problems.diagnostics()).isEmpty();
+        ((FunctionElement) analysis.load(Program.MAIN).declared("host")).type().positional();
+    assertThat(analysis.problems().diagnostics()).isEmpty();
     return types;
   }
 

@@ -1,22 +1,16 @@
-package org.dartconformance.internal.reference.library;
+package org.dartconformance.internal.reference.source;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 
-/** Resolves the URIs of directives to paths within the program. */
-final class Uris {
+/** Resolves the relative URIs of directives (RFC 3986, section 5.2). */
+public final class Uris {
   private Uris() {}
 
   /** What {@code reference} means in the file {@code base}. The result may name no file. */
-  static String resolve(String base, String reference) {
-    if (reference.startsWith("package:")
-        || reference.startsWith("file:")
-        || reference.startsWith("data:")) {
-      throw new UnsupportedConstruct("the URI " + reference);
-    }
+  public static String resolve(String base, String reference) {
     if (reference.indexOf(':') >= 0 || reference.startsWith("/")) {
       return reference;
     }
@@ -35,7 +29,8 @@ final class Uris {
     return String.join("/", segments);
   }
 
-  private static String decoded(String path) {
+  /** The path without its percent escapes. */
+  public static String decoded(String path) {
     try {
       return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
     } catch (IllegalArgumentException notAnEscape) {

@@ -1,4 +1,4 @@
-package org.dartconformance.internal.reference;
+package org.dartconformance.internal.reference.supervision;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,38 +8,30 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.dartconformance.api.BatchImplementation;
 import org.dartconformance.api.Descriptor;
-import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.design.Designs;
+import org.dartconformance.internal.reference.execution.ProgramRunner;
 import org.dartconformance.internal.reference.interpreter.Heap;
-import org.dartconformance.internal.reference.interpreter.Interpreter;
-import org.dartconformance.internal.reference.library.Platform;
 
 /** Runs programs side by side on threads with deep stacks, and alone when memory runs short. */
-final class Reference implements BatchImplementation {
+public final class Supervisor implements BatchImplementation {
   /** Every run in the JVM holds this: as a reader to share the heap, or as the writer to own it. */
   private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
 
-  private final Platform platform;
+  private final Descriptor descriptor;
+  private final ProgramRunner runner;
   private final Duration timeout;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Reference::newThread);
+  private final ExecutorService threads = Executors.newCachedThreadPool(WorkerThreads::create);
 
-  Reference(Platform platform, Duration timeout) {
-    this.platform = platform;
+  public Supervisor(Descriptor descriptor, ProgramRunner runner, Duration timeout) {
+    this.descriptor = descriptor;
+    this.runner = runner;
     this.timeout = timeout;
-  }
-
-  private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(null, work, "reference", Interpreter.STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 
   @Override
   public Descriptor descriptor() {
-
-    return new Descriptor(ReferenceAdapter.NAME, "3.10", Level.RUN, Designs.ids());
+    return descriptor;
   }
 
   /** A batch of one: this keeps time itself, since waiting for the heap is not a program's time. */
@@ -59,13 +51,13 @@ final class Reference implements BatchImplementation {
   public Observation observe(Program program) throws InterruptedException {
     Observation observation = observeBesideOthers(program);
     // Any of the programs under way may have filled the heap.
-    return observation.equals(Attempt.OUT_OF_MEMORY) ? observeAlone(program) : observation;
+    return observation.equals(ProgramRunner.OUT_OF_MEMORY) ? observeAlone(program) : observation;
   }
 
   private Observation observeBesideOthers(Program program) throws InterruptedException {
     HEAP.readLock().lockInterruptibly();
     try {
-      return new Attempt(platform, program, timeout).make(threads);
+      return new Attempt(runner, program, timeout).make(threads);
     } finally {
       HEAP.readLock().unlock();
     }
@@ -75,7 +67,7 @@ final class Reference implements BatchImplementation {
     HEAP.writeLock().lockInterruptibly();
     try {
       Heap.measureBaseline();
-      return new Attempt(platform, program, timeout).make(threads);
+      return new Attempt(runner, program, timeout).make(threads);
     } finally {
       HEAP.writeLock().unlock();
     }

@@ -6,11 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import org.dartconformance.internal.reference.source.Source;
 import org.dartconformance.internal.reference.source.SourceFile;
-import org.jspecify.annotations.Nullable;
+import org.dartconformance.internal.reference.source.Sources;
 
 /** The text of each {@code dart:} library, joined from the resources in its folder. */
-public final class PlatformSources {
+public final class BuiltInSources implements Sources {
   /** The folder and files of each library. The first file holds its directives. */
   private static final Map<String, String> LAYOUT =
       Map.of(
@@ -30,29 +31,27 @@ public final class PlatformSources {
           "dart:_internal",
           "internal iterables lists maps sets hashing deferred late");
 
-  private PlatformSources() {}
+  @Override
+  public String resolve(String base, String reference) {
+    return reference;
+  }
 
-  /**
-   * The source of a library; null if no Dart has a library of that URI.
-   *
-   * @throws UnsupportedConstruct for a real library that the reference lacks
-   */
-  public static @Nullable SourceFile find(String uri) {
+  @Override
+  public Source find(String uri) {
     String layout = LAYOUT.get(uri);
     if (layout == null) {
-      Unmodelled.checkLibrary(uri);
-      return null;
+      return Unmodelled.isLibrary(uri) ? new Source.Missing("the library " + uri) : Source.ABSENT;
     }
     String[] names = layout.split(" ");
     StringBuilder text = new StringBuilder();
     for (int i = 1; i < names.length; i++) {
       text.append(read(names[0] + "/" + names[i] + ".dart"));
     }
-    return new SourceFile(uri, text.toString());
+    return new Source.Found(new SourceFile(uri, text.toString()), null);
   }
 
   private static String read(String resource) {
-    try (InputStream stream = PlatformSources.class.getResourceAsStream(resource)) {
+    try (InputStream stream = BuiltInSources.class.getResourceAsStream(resource)) {
       return new String(
           Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-package org.dartconformance.internal.reference;
+package org.dartconformance.internal.reference.supervision;
 
 import java.time.Duration;
 import java.util.Objects;
@@ -10,37 +10,29 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
-import org.dartconformance.internal.reference.design.Designs;
-import org.dartconformance.internal.reference.element.FunctionElement;
+import org.dartconformance.internal.reference.execution.ProgramRunner;
 import org.dartconformance.internal.reference.interpreter.Heap;
-import org.dartconformance.internal.reference.interpreter.HeapExhausted;
-import org.dartconformance.internal.reference.interpreter.Interpreter;
-import org.dartconformance.internal.reference.library.Platform;
-import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import org.dartconformance.internal.reference.value.LimitExceeded;
 
 /** Compiles and runs a program once, on another thread, and watches the clock and the heap. */
 final class Attempt {
-  static final Observation OUT_OF_MEMORY =
-      new Observation.Crashed("The program ran out of memory.");
 
+  private static final String REFERENCE_PACKAGE = "org.dartconformance.internal.reference";
   private static final long MAX_HEAP_GROWTH = 256L << 20;
   private static final long WATCH_INTERVAL_MILLIS = 10;
   private static final long PATIENCE_SECONDS = 2;
 
-  private final Platform platform;
+  private final ProgramRunner runner;
   private final Program program;
   private final Duration timeout;
   private final CountDownLatch ended = new CountDownLatch(1);
 
-  Attempt(Platform platform, Program program, Duration timeout) {
-    this.platform = platform;
+  Attempt(ProgramRunner runner, Program program, Duration timeout) {
+    this.runner = runner;
     this.program = program;
     this.timeout = timeout;
   }
 
-  /** Turns any end of the program into a fact. */
+  /** Turns every way in which the program can end into an observation. */
   Observation make(ExecutorService threads) throws InterruptedException {
     long heapLimit = Heap.inUse() + MAX_HEAP_GROWTH;
     Future<Observation> work = threads.submit(this::compileAndRun);
@@ -64,7 +56,7 @@ final class Attempt {
         return describe(Objects.requireNonNull(e.getCause()));
       } catch (TimeoutException stillRunning) {
         if (Heap.exceeds(heapLimit)) {
-          return OUT_OF_MEMORY;
+          return ProgramRunner.OUT_OF_MEMORY;
         }
         if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) > timeout.toMillis()) {
           return new Observation.TimedOut(
@@ -76,30 +68,15 @@ final class Attempt {
 
   private Observation compileAndRun() {
     try {
-      Problems problems = new Problems();
-      Compilation compilation =
-          Compiler.compile(platform, program, Designs.features(program.flags()), problems);
-      if (problems.hasErrors()) {
-        return new Observation.Analysed(problems.diagnostics());
-      }
-      FunctionElement main = Objects.requireNonNull(compilation.main());
-      Interpreter.Result result = Interpreter.run(main, compilation.bodies());
-      return new Observation.Ran(problems.diagnostics(), result.stdout(), result.thrown());
+      return runner.observe(program);
     } finally {
       ended.countDown();
     }
   }
 
   private static Observation describe(Throwable failure) {
-    if (failure instanceof UnsupportedConstruct unsupported) {
-      return new Observation.Unsupported(
-          "The reference does not support " + unsupported.construct() + ".");
-    }
-    if (failure instanceof LimitExceeded) {
-      return new Observation.Crashed(String.valueOf(failure.getMessage()));
-    }
-    if (failure instanceof HeapExhausted || failure instanceof OutOfMemoryError) {
-      return OUT_OF_MEMORY;
+    if (failure instanceof OutOfMemoryError) {
+      return ProgramRunner.OUT_OF_MEMORY;
     }
     if (failure instanceof StackOverflowError) {
       return new Observation.Crashed("The program, or a type in it, is nested too deeply.");
@@ -111,7 +88,7 @@ final class Attempt {
 
   private static StackTraceElement placeInReference(StackTraceElement[] frames) {
     for (StackTraceElement frame : frames) {
-      if (frame.getClassName().startsWith(Attempt.class.getPackageName())) {
+      if (frame.getClassName().startsWith(REFERENCE_PACKAGE)) {
         return frame;
       }
     }

@@ -1,0 +1,114 @@
+package org.dartconformance.internal.reference.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dartconformance.api.Diagnostic;
+import org.dartconformance.internal.reference.corelib.BuiltInSources;
+import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.inference.Bodies;
+import org.dartconformance.internal.reference.library.LibraryLoader;
+import org.dartconformance.internal.reference.library.MissingNames;
+import org.dartconformance.internal.reference.library.Outline;
+import org.dartconformance.internal.reference.library.PlatformLibraries;
+import org.dartconformance.internal.reference.source.Cancellation;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.LanguageVersion;
+import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.source.Sources;
+import org.dartconformance.internal.reference.type.CoreTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set of {@code dart:} libraries. Each is outlined on first use, and any number of analyses may
+ * share them, on any threads.
+ */
+public final class Platform implements PlatformLibraries {
+  private final CoreTypes core = new CoreTypes();
+  private final Problems problems = new Problems();
+  private final Map<String, LibraryElement> outlined = new ConcurrentHashMap<>();
+  private final LibraryLoader loader;
+  private final Bodies bodies = new Bodies(core, problems);
+
+  /** The release that the sources are from; null for the built-in ones. */
+  private final @Nullable LanguageVersion release;
+
+  private Platform(Sources sources, @Nullable LanguageVersion release) {
+    this.release = release;
+    loader = new LibraryLoader(sources, new Unfinished(), Features.SHIPPED, problems);
+  }
+
+  /** A new copy of the reference's own core library, the only platform that programs can run on. */
+  public static Platform builtIn() {
+    return withCore(new Platform(new BuiltInSources(), null));
+  }
+
+  /** The libraries of a real SDK, whose sources must have dart:core and dart:async. */
+  public static Platform ofSdk(Sources sources, LanguageVersion release) {
+    return withCore(new Platform(sources, release));
+  }
+
+  private static Platform withCore(Platform platform) {
+    platform.library("dart:core");
+    return platform;
+  }
+
+  /** A library that the platform is known to have, such as {@code dart:core}. */
+  public LibraryElement library(String uri) {
+    return Objects.requireNonNull(find(uri), uri);
+  }
+
+  @Override
+  public CoreTypes core() {
+    return core;
+  }
+
+  @Override
+  public boolean covers(LanguageVersion version) {
+    return release == null || !release.isBefore(version);
+  }
+
+  /** The errors found so far in the platform's own outline. The built-in one has none. */
+  public List<Diagnostic> diagnostics() {
+    synchronized (Cancellation.SHARED_STATE) {
+      return problems.diagnostics();
+    }
+  }
+
+  @Override
+  public @Nullable LibraryElement find(String uri) {
+    LibraryElement library = outlined.get(uri);
+    if (library != null) {
+      return library;
+    }
+    synchronized (Cancellation.SHARED_STATE) {
+      loader.loadRoot(uri);
+      List<LibraryElement> loaded = loader.takeNewLibraries();
+      if (release == null) {
+        loaded.forEach(MissingNames::markAbridged);
+      }
+      Outline.build(loaded, problems, bodies::inferredType, boundCheck -> {});
+      loaded.forEach(each -> outlined.put(each.uri(), each));
+      return outlined.get(uri);
+    }
+  }
+
+  /** The platform as its own loader sees it: with no library finished. */
+  private final class Unfinished implements PlatformLibraries {
+    @Override
+    public CoreTypes core() {
+      return core;
+    }
+
+    @Override
+    public @Nullable LibraryElement find(String uri) {
+      return null;
+    }
+
+    @Override
+    public boolean covers(LanguageVersion version) {
+      return true;
+    }
+  }
+}
