@@ -19,7 +19,7 @@ public @interface ConformanceSuite {
   /** An adapter's name, or a file that describes an implementation. */
   String impl() default "reference";
 
-  /** The expectation file. By default the suite's own for this implementation, if it has one. */
+  /** The expectation file. Default: {@code expectations/NAME.yaml}, or else the suite's own. */
   String expectations() default "";
 
   /** Case files and folders to run in place of the suite. */

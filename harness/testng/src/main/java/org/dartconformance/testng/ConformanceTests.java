@@ -27,7 +27,7 @@ public abstract class ConformanceTests extends CaseInstance implements ITest {
     return Adapters.DEFAULT;
   }
 
-  /** The expectation file. By default the suite's own for this implementation, if it has one. */
+  /** The expectation file. Default: {@code expectations/NAME.yaml}, or else the suite's own. */
   protected String expectations() {
     return "";
   }

@@ -12,6 +12,7 @@ import org.dartconformance.internal.core.gate.Known;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.text.Printable;
@@ -50,12 +51,13 @@ public final class BlessCommand extends Subcommand {
   @Override
   public Integer call() {
     Home home = Home.locate();
-    Results results = ResultsFile.read(outFolder);
+    Path file = OutputFolder.latest(outFolder);
+    Results results = ResultsFile.read(file);
     Results.Run run = results.run();
     String name = results.implementation().name();
     if (!impl.equals(name) && !(run != null && impl.equals(run.impl()))) {
       throw new BadInputException(
-          TextFile.shown(outFolder.resolve(ResultsFile.NAME)),
+          TextFile.shown(file),
           0,
           "these are results of "
               + name
@@ -77,6 +79,11 @@ public final class BlessCommand extends Subcommand {
     Expectations old = Files.exists(source) ? Expectations.read(source, flags) : Expectations.NONE;
     Blessing blessing = Blessing.of(old, results);
     Expectations blessed = blessing.expectations();
+    if (file.endsWith(OutputFolder.PREVIOUS) && run != null) {
+      say(
+          "note: the last run left no results, so these are of the one that started "
+              + run.started());
+    }
     blessing.changes().forEach(this::say);
     boolean changed = !blessed.equals(old) || !Files.exists(target);
     if (changed) {

@@ -3,10 +3,8 @@ package org.dartconformance.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.run.Scope;
 import org.dartconformance.internal.core.run.Selection;
-import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,12 +36,17 @@ public final class CaseOptions {
       description = "Only cases whose id, with or without its feature, matches. Repeatable.")
   List<String> globs = new ArrayList<>();
 
+  @Option(
+      names = "--scope",
+      paramLabel = "shipped|proposed",
+      description = "Only the cases that need no flag but shipped ones, or only the others.")
+  @Nullable String scope;
+
   public Suite load() {
-    return Suite.load(Home.locate(), paths, extra);
+    return Selection.load(paths, extra);
   }
 
-  /** The chosen cases; if {@code ids} is given, only those among them. */
-  public List<TestCase> select(Suite suite, @Nullable Set<String> ids) {
-    return new Selection(features, globs, ids).of(suite);
+  public Selection selection() {
+    return new Selection(features, globs, scope == null ? null : Scope.parse(scope));
   }
 }

@@ -23,7 +23,7 @@ public final class ListCommand extends Subcommand {
   public Integer call() throws IOException {
     Suite suite = cases.load();
     warnOf(suite);
-    List<TestCase> chosen = cases.select(suite, null);
+    List<TestCase> chosen = cases.selection().of(suite);
     if (json) {
       out()
           .println(

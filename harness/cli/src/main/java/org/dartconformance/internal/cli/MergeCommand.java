@@ -12,6 +12,7 @@ import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.text.FailureText;
@@ -42,12 +43,19 @@ public final class MergeCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    // A merge that fails must leave no older verdict, but one of its shards may lie there.
+    Path results = Home.real(output.folder.resolve(ResultsFile.NAME));
+    if (files.stream().noneMatch(file -> Home.real(OutputFolder.latest(file)).equals(results))) {
+      OutputFolder.withdraw(output.folder);
+    }
     Home home = Home.locate();
     Shards shards = Shards.read(files);
     Results whole =
         shards.merge(
             home, expectations == null ? shards.expectations(home).orElse(null) : expectations);
     OutputFolder.prepare(output.folder);
+    OutputFolder.withdraw(output.folder);
+    Path saved = OutputFolder.save(whole, output.folder, false);
 
     Terminal terminal = new Terminal(out());
     terminal.println(
@@ -60,7 +68,7 @@ public final class MergeCommand extends Subcommand {
                 + files.size()
                 + (files.size() == 1 ? " shard" : " shards")));
     explain(terminal, whole);
-    output.finish(terminal, whole, expectations);
+    output.finish(terminal, whole, saved, List.of(), expectations);
     return whole.differences().isEmpty() ? ExitCode.OK : ExitCode.GATE_FAILS;
   }
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.core.results.Publisher;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.Results;
-import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.input.CommandName;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,14 +24,18 @@ final class OutputOptions {
   @Option(names = "--no-reports", description = "Writes results.json alone.")
   boolean noReports;
 
-  /** Writes the files and prints the summary, which a report that fails must not hide. */
-  void finish(Terminal terminal, Results results, @Nullable Path expectations) {
-    Map<String, Path> written =
-        new LinkedHashMap<>(Map.of("Results", ResultsFile.write(results, folder)));
+  /** Writes the reports and prints the summary, which a report that fails must not hide. */
+  void finish(
+      Terminal terminal,
+      Results results,
+      Path saved,
+      List<String> notes,
+      @Nullable Path expectations) {
+    Map<String, Path> written = new LinkedHashMap<>(Map.of("Results", saved));
     try {
       written.putAll(noReports ? Map.of() : Publisher.publishAll(results, folder));
     } finally {
-      new RunSummary(terminal, results).print(written, blessCommand(results, expectations));
+      new RunSummary(terminal, results).print(written, notes, blessCommand(results, expectations));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.dartconformance.api.Descriptor;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
@@ -16,7 +17,10 @@ import org.dartconformance.internal.core.text.FailureText;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.Names;
 
-/** Shows a run as it goes: how far it is, and each difference as soon as it is known. */
+/**
+ * Shows a run as it goes: how far it is, and each difference as soon as it is known. It prints on a
+ * thread of its own, so that neither a long explanation nor a blocked pipe holds up the results.
+ */
 final class Progress implements Runner.Listener {
   /** More than this is no longer read one by one; the summary counts the rest. */
   private static final int MOST_EXPLAINED = 50;
@@ -29,11 +33,17 @@ final class Progress implements Runner.Listener {
   private final Plan plan;
   private final int total;
   private final Instant start = Instant.now();
-  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-  private int done;
-  private int differing;
+  private final ScheduledExecutorService printer =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "conform-progress");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final AtomicInteger done = new AtomicInteger();
+  private final AtomicInteger differing = new AtomicInteger();
+
   private int explained;
-  private boolean stopped;
 
   Progress(Terminal terminal, Plan plan) {
     this.terminal = terminal;
@@ -58,24 +68,36 @@ final class Progress implements Runner.Listener {
                 + Names.of(implementation.level())
                 + ")"));
     long period = terminal.interactive() ? REDRAW_MILLIS : PLAIN_LINE_MILLIS;
-    clock.scheduleAtFixedRate(this::tick, period, period, TimeUnit.MILLISECONDS);
+    printer.scheduleAtFixedRate(this::tick, period, period, TimeUnit.MILLISECONDS);
   }
 
   @Override
-  public synchronized void finished(CaseResult result, List<Difference> differences) {
-    done++;
+  public void finished(CaseResult result, List<Difference> differences) {
+    done.incrementAndGet();
     for (Difference difference : differences) {
-      differing++;
+      differing.incrementAndGet();
       if (isLackedFlag(result, difference)) {
         continue;
       }
       if (++explained <= MOST_EXPLAINED) {
-        String[] text = FailureText.of(plan, result, difference).split("\n", 2);
-        terminal.println("\n" + terminal.bad(text[0]) + "\n" + text[1].stripTrailing());
+        printer.execute(() -> explain(result, difference));
       } else if (explained == MOST_EXPLAINED + 1) {
-        terminal.println("\nFurther differences are in the results and the dashboard.");
+        printer.execute(
+            () -> terminal.println("\nFurther differences are in the results and the dashboard."));
       }
     }
+  }
+
+  private void explain(CaseResult result, Difference difference) {
+    String account;
+    try {
+      account = FailureText.of(plan, result, difference);
+    } catch (RuntimeException e) {
+      // The executor would swallow it, and with it the difference.
+      account = Printable.of(FailureText.heading(difference) + "\n  it cannot be explained: " + e);
+    }
+    String[] text = account.split("\n", 2);
+    terminal.println("\n" + terminal.bad(text[0]) + "\n" + text[1].stripTrailing());
   }
 
   /** One missing flag makes many cases unsupported; the summary names it once. */
@@ -86,16 +108,22 @@ final class Progress implements Runner.Listener {
             .anyMatch(each -> Runner.lackedFlags(each).isPresent());
   }
 
-  synchronized void stop() {
-    stopped = true;
-    clock.shutdownNow();
-    terminal.clearStatus();
+  /** Ends the progress line. Explanations that are due still follow. */
+  void stop() {
+    printer.execute(terminal::clearStatus);
+    printer.shutdown();
   }
 
-  private synchronized void tick() {
-    if (stopped) {
-      return;
+  /** Waits for the explanations; after an interrupt, only for a moment. */
+  void finishExplaining(boolean patiently) throws InterruptedException {
+    try {
+      printer.awaitTermination(patiently ? Long.MAX_VALUE : 1, TimeUnit.SECONDS);
+    } finally {
+      printer.shutdownNow();
     }
+  }
+
+  private void tick() {
     String counts =
         done
             + "/"
@@ -106,7 +134,7 @@ final class Progress implements Runner.Listener {
             + Duration.between(start, Instant.now()).toSeconds()
             + " s";
     if (terminal.interactive()) {
-      int filled = (int) ((long) BAR_WIDTH * done / Math.max(1, total));
+      int filled = (int) ((long) BAR_WIDTH * done.get() / Math.max(1, total));
       terminal.status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + counts);
     } else {
       terminal.println(counts);

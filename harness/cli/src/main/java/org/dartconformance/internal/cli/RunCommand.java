@@ -1,22 +1,19 @@
 package org.dartconformance.internal.cli;
 
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.dartconformance.api.StartException;
-import org.dartconformance.internal.core.model.TestCase;
-import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.run.BazelSharding;
+import org.dartconformance.internal.core.run.LastFailures;
 import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.run.Plan;
 import org.dartconformance.internal.core.run.RunOptions;
 import org.dartconformance.internal.core.run.Runner;
 import org.dartconformance.internal.core.run.Shard;
 import org.dartconformance.internal.core.suite.Suite;
-import org.dartconformance.internal.input.BadInputException;
-import org.dartconformance.internal.input.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +32,8 @@ public final class RunCommand extends Subcommand {
   @Option(
       names = "--expectations",
       paramLabel = "FILE",
-      description = "Default: expectations/<implementation>.yaml, if it exists.")
+      description =
+          "Default: expectations/<implementation>.yaml in this folder, or else the suite's own.")
   @Nullable Path expectations;
 
   @Option(
@@ -65,26 +63,42 @@ public final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() throws StartException, InterruptedException {
-    Shard part =
-        shard == null
-            ? BazelSharding.fromEnvironment(System.getenv()).orElse(null)
-            : Shard.parse(shard);
-    RunOptions options = implementation.with(expectations, part, repeat, force, failOnRestart);
+    LastFailures last = failed ? new LastFailures(output.folder) : null;
+    if (last == null) {
+      OutputFolder.withdraw(output.folder);
+    }
     ResultsFile.warmUp();
-    Suite suite = cases.load();
-    warnOf(suite);
-    Plan plan = Plan.of(suite, cases.select(suite, failed ? lastFailures() : null), options);
+    Plan plan = plan(last);
+    if (last != null) {
+      OutputFolder.withdraw(output.folder);
+    }
     OutputFolder.prepare(output.folder);
+    int leftOut = last == null ? 0 : last.leftOutOf(plan);
     Terminal terminal = new Terminal(out());
     Progress progress = new Progress(terminal, plan);
     Runner.Ending ending;
+    Path saved;
+    Unsaved.begin();
     try {
       ending = Runner.run(plan, progress);
+      saved = OutputFolder.save(ending.results(), output.folder, leftOut > 0);
     } finally {
+      Unsaved.end();
       progress.stop();
     }
     Results results = ending.results();
-    output.finish(terminal, results, expectations);
+    progress.finishExplaining(results.finished() || ending.failure() != null);
+    List<String> notes = new ArrayList<>(plan.notes());
+    if (leftOut > 0) {
+      notes.add(
+          "note: earlier failures that were not run again: "
+              + leftOut
+              + ". The next --failed has them.");
+    }
+    if (last != null && !last.finished()) {
+      notes.add("note: the last run was cut short, and --failed leaves out what it did not reach.");
+    }
+    output.finish(terminal, results, saved, notes, expectations);
     if (ending.failure() != null) {
       throw ending.failure();
     }
@@ -94,17 +108,24 @@ public final class RunCommand extends Subcommand {
     return results.differences().isEmpty() ? ExitCode.OK : ExitCode.GATE_FAILS;
   }
 
-  private Set<String> lastFailures() {
-    Path file = output.folder.resolve(ResultsFile.NAME);
-    Results last = ResultsFile.read(file);
-    Set<String> ids = new HashSet<>();
-    last.differences().stream()
-        .filter(difference -> difference.type() != Difference.Type.RESTARTED)
-        .forEach(difference -> ids.add(TestCase.withoutTwin(difference.id())));
-    if (ids.isEmpty()) {
-      throw new BadInputException(
-          TextFile.shown(file), 0, "no case is selected: none failed the gate in this run");
+  private Plan plan(@Nullable LastFailures last) {
+    Shard part =
+        shard == null
+            ? BazelSharding.fromEnvironment(System.getenv()).orElse(null)
+            : Shard.parse(shard);
+    RunOptions options = implementation.with(expectations, part, repeat, force, failOnRestart);
+    Suite suite = cases.load();
+    warnOf(suite);
+    Plan plan = Plan.of(suite, cases.selection(), options);
+    if (last == null) {
+      return plan;
     }
-    return ids;
+    if (!given("--impl")) {
+      last.requireSameImplementation(plan);
+    }
+    if (expectations == null) {
+      last.requireSameExpectations(plan);
+    }
+    return last.narrow(plan);
   }
 }

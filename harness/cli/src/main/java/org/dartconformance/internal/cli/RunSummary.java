@@ -2,17 +2,21 @@ package org.dartconformance.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.dartconformance.internal.core.gate.Known;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
 import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.run.Runner;
+import org.dartconformance.internal.core.run.Scope;
 import org.dartconformance.internal.core.text.FailureText;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.core.text.ScoreTable;
@@ -29,10 +33,12 @@ public final class RunSummary {
   }
 
   /** Prints the table, where the files are, and last of all the gate's word. */
-  public void print(Map<String, Path> written, String blessCommand) {
+  public void print(Map<String, Path> written, List<String> notes, String blessCommand) {
     String[] table = ScoreTable.of(results).split("\n", 2);
     terminal.println("\n" + terminal.strong(table[0]) + "\n" + table[1]);
     printUnchecked();
+    printUnexplained();
+    notes.forEach(note -> terminal.println(Printable.of(note)));
     printLackedFlags();
     Restarts.text(results.restarts()).lines().map(Printable::of).forEach(terminal::println);
     results.differences().stream()
@@ -53,6 +59,18 @@ public final class RunSummary {
               + unchecked
               + (unchecked == 1 ? " case" : " cases")
               + " a diagnostic matched by place alone; its kind went unchecked.");
+    }
+  }
+
+  private void printUnexplained() {
+    long unexplained =
+        results.results().stream()
+            .flatMap(result -> result.andTwin().stream())
+            .filter(
+                result -> result.known() != null && result.known().startsWith(Known.UNEXPLAINED))
+            .count();
+    if (unexplained > 0) {
+      terminal.println("Results whose entry still needs its reason: " + unexplained + ".");
     }
   }
 
@@ -79,7 +97,13 @@ public final class RunSummary {
     Results.Run run = requireNonNull(results.run());
     String file = requireNonNull(results.gate()).expectations();
     String against =
-        file == null ? "no expectation file, so every case must pass" : Printable.of(file);
+        file == null
+            ? "no expectation file, so every case must pass"
+            : Printable.of(Files.exists(Path.of(file)) ? file : "the suite's " + file);
+    if (!run.wholeSuite() || run.shard() != null) {
+      int count = results.results().size();
+      against += "; " + count + (count == 1 ? " case" : " cases") + ", not the whole suite";
+    }
     String time = String.format(Locale.ROOT, "%.1f s", run.millis() / 1000.0);
     if (!results.finished()) {
       return terminal.bad("Incomplete:")
@@ -104,6 +128,7 @@ public final class RunSummary {
         + "; "
         + time
         + ")."
+        + Scope.hint(results, "--scope shipped").map(hint -> "\n" + hint).orElse("")
         + (run.forced()
                 || results.differences().stream()
                     .allMatch(each -> each.type() == Difference.Type.RESTARTED)

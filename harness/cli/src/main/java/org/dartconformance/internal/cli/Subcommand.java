@@ -27,6 +27,11 @@ public abstract class Subcommand implements Callable<Integer> {
     err().flush();
   }
 
+  /** Whether the user typed the option, and did not leave it to its default. */
+  protected boolean given(String option) {
+    return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   protected PrintWriter err() {
     return requireNonNull(spec).commandLine().getErr();
   }

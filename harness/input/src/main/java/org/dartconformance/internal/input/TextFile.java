@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -22,6 +23,10 @@ public final class TextFile {
 
   /** The path as the user would type it from the current folder. */
   public static String shown(Path file) {
+    if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+      // The bundled suite has the layout of a checkout, where the same file can be opened.
+      return file.toString().replaceFirst("^/?org/dartconformance/suite/", "");
+    }
     Path here = Path.of("").toAbsolutePath();
     Path absolute = file.toAbsolutePath().normalize();
     boolean below = absolute.startsWith(here) && !absolute.equals(here);

@@ -21,7 +21,7 @@ public final class ConformanceEngine implements TestEngine {
   @Override
   public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
     EngineDescriptor engine = new EngineDescriptor(uniqueId, "Dart conformance");
-    new SelectorResolver(request, uniqueId).resolve().forEach(engine::addChild);
+    SuiteResolver.resolve(request, engine);
     return engine;
   }
 

@@ -34,6 +34,7 @@ final class SuiteExecution {
 
   void run() {
     listener.executionStarted(suite);
+    suite.problem().ifPresent(why -> FrameworkRun.abandon(suite.configuration()));
     Optional<String> problem =
         suite
             .problem()

@@ -29,6 +29,7 @@ final class SharedRun {
     try {
       this.plan = configuration.plan();
     } catch (BadInputException | InvalidPathException e) {
+      FrameworkRun.abandon(configuration);
       IllegalArgumentException plain =
           new IllegalArgumentException(Printable.of(String.valueOf(e.getMessage())));
       plain.setStackTrace(new StackTraceElement[0]);

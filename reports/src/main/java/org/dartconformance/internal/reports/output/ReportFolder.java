@@ -54,6 +54,22 @@ public final class ReportFolder {
     this.stale = own;
   }
 
+  /** Removes the files that the folder's list names. The list goes last. */
+  public static void clear(Path folder) {
+    Path list = folder.resolve(LIST);
+    try {
+      if (!Files.isRegularFile(list)
+          || !new String(Files.readAllBytes(list), UTF_8).startsWith(HEADER)) {
+        return;
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(TextFile.shown(list), "read", e);
+    }
+    ReportFolder reports = new ReportFolder(folder, List.of());
+    reports.stale.forEach(reports::delete);
+    reports.delete(LIST);
+  }
+
   private Set<String> readList() {
     if (!exists(LIST)) {
       return new HashSet<>();

@@ -18,6 +18,7 @@ import org.dartconformance.internal.adapters.install.NpmPackage;
 import org.dartconformance.internal.adapters.process.Workspace;
 import org.dartconformance.internal.adapters.worker.WorkerCommand;
 import org.dartconformance.internal.adapters.worker.Workers;
+import org.dartconformance.internal.input.CommandName;
 
 /** A pinned parser from npm, behind a worker script of the same name. */
 public abstract class ParserAdapter implements Adapter, Installable {
@@ -64,7 +65,8 @@ public abstract class ParserAdapter implements Adapter, Installable {
   public Implementation start(Settings settings) throws StartException, InterruptedException {
     Optional<Path> node = Node.recent();
     if (node.isEmpty() || !packages.stream().allMatch(NpmPackage::installed)) {
-      throw new StartException(name + " is not installed; run: ./conform install " + name);
+      throw new StartException(
+          name + " is not installed; run: " + CommandName.get() + " install " + name);
     }
     Workspace scripts = new Workspace();
     for (String script : SHARED_SCRIPTS) {

@@ -9,6 +9,7 @@ import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.install.Installable;
 import org.dartconformance.internal.adapters.install.NpmPackage;
 import org.dartconformance.internal.adapters.process.Workspace;
+import org.dartconformance.internal.input.CommandName;
 
 /**
  * A fixed release of the VM. The 32-bit Linux build of Embedded Sass ships the Dart team's whole
@@ -51,7 +52,8 @@ public abstract class PinnedVmAdapter implements Adapter, Installable {
   /** The installed executable, with what it takes to start it here. */
   public DartBinary binary() throws StartException, InterruptedException {
     if (!installed()) {
-      throw new StartException(name + " is not installed; run: ./conform install " + name);
+      throw new StartException(
+          name + " is not installed; run: " + CommandName.get() + " install " + name);
     }
     return DartBinary.at(carrier.folder().resolve(EXECUTABLE));
   }

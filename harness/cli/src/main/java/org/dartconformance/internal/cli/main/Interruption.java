@@ -3,10 +3,14 @@ package org.dartconformance.internal.cli.main;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
+import org.dartconformance.internal.cli.Unsaved;
 
-/** Turns Ctrl-C into an interrupt of the running command, and gives that time to save its work. */
+/**
+ * Turns Ctrl-C or SIGTERM into an interrupt of the running command, and gives that time to save its
+ * work.
+ */
 final class Interruption {
-  private static final int SECONDS_TO_FINISH = 30;
+  private static final int SECONDS_TO_FINISH = 5;
 
   private Interruption() {}
 
@@ -19,7 +23,7 @@ final class Interruption {
                 () -> {
                   if (!finished.isDone()) {
                     worker.interrupt();
-                    finished.completeOnTimeout(false, SECONDS_TO_FINISH, TimeUnit.SECONDS).join();
+                    awaitEnd(finished);
                     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
                   }
                 }));
@@ -28,5 +32,14 @@ final class Interruption {
     } finally {
       finished.complete(true);
     }
+  }
+
+  private static void awaitEnd(CompletableFuture<Boolean> finished) {
+    try {
+      Unsaved.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    finished.completeOnTimeout(false, SECONDS_TO_FINISH, TimeUnit.SECONDS).join();
   }
 }

@@ -1,10 +1,6 @@
 package org.dartconformance.internal.cli.main;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
@@ -29,6 +25,7 @@ import org.dartconformance.internal.cli.co19.ImportCommand;
 import org.dartconformance.internal.cli.doctor.DoctorCommand;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
+import org.dartconformance.internal.input.CommandName;
 import org.dartconformance.internal.input.Fault;
 import org.dartconformance.internal.input.Names;
 import picocli.CommandLine;
@@ -73,8 +70,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    PrintWriter out = writer(FileDescriptor.out);
-    PrintWriter err = writer(FileDescriptor.err);
+    PrintWriter out = StandardStream.writer(FileDescriptor.out);
+    PrintWriter err = StandardStream.writer(FileDescriptor.err);
     System.exit(Interruption.guard(() -> execute(out, err, args)));
   }
 
@@ -99,10 +96,17 @@ public final class Main {
         .setParameterExceptionHandler((e, arguments) -> misused(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
     try {
-      return line.execute(args);
+      int exitCode = line.execute(args);
+      if (out.checkError()) {
+        err.println("error: standard output cannot be written, so what was printed is incomplete");
+        return exitCode == ExitCode.OK ? ExitCode.BAD_INPUT : exitCode;
+      }
+      return exitCode;
     } catch (OutOfMemoryError e) {
       err.println(
-          "error: out of memory; give Java more with CONFORM_JAVA_OPTS=-Xmx4g, or use --shard");
+          "error: out of memory; give Java more with "
+              + (CommandName.get().startsWith("java ") ? "java -Xmx4g" : "CONFORM_JAVA_OPTS=-Xmx4g")
+              + ", or use --shard");
       return ExitCode.INTERNAL_ERROR;
     } finally {
       out.flush();
@@ -149,10 +153,6 @@ public final class Main {
     err.println("error: conform itself failed; please report this:");
     e.printStackTrace(err);
     return ExitCode.INTERNAL_ERROR;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dartconformance.api.Isolation;
-import org.dartconformance.internal.core.run.BazelSharding;
 import org.dartconformance.internal.core.run.Plan;
 import org.dartconformance.internal.core.run.RunOptions;
+import org.dartconformance.internal.core.run.Scope;
 import org.dartconformance.internal.core.run.Selection;
 import org.dartconformance.internal.core.run.Shard;
-import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
@@ -35,9 +34,11 @@ public record Configuration(
 
   /** Loads and validates everything; throws {@link BadInputException}. */
   public Plan plan() {
-    Suite suite = Suite.load(Home.locate(), paths, extra);
+    Suite suite = Selection.load(paths, extra);
     suite.warningLines().forEach(line -> System.err.println(Printable.of(line)));
-    Selection selection = new Selection(list("feature"), list("filter"), null);
+    Selection selection =
+        new Selection(
+            list("feature"), list("filter"), property("scope").map(Scope::parse).orElse(null));
     String file = property("expectations").orElse(expectations);
     RunOptions options =
         new RunOptions(
@@ -50,14 +51,11 @@ public record Configuration(
             property("isolation")
                 .map(name -> Names.parse(Isolation.class, "isolation", name))
                 .orElse(Isolation.BATCH),
-            property("shard")
-                .map(Shard::parse)
-                .or(() -> BazelSharding.fromEnvironment(System.getenv()))
-                .orElse(null),
+            property("shard").map(Shard::parse).orElse(null),
             number("repeat", Integer::valueOf).orElse(1),
             false,
             isOn("failOnRestart"));
-    return Plan.of(suite, selection.of(suite), options);
+    return Plan.of(suite, selection, options);
   }
 
   Path outFolder() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.core.run.OutputFolder;
 import org.dartconformance.internal.core.run.Shard;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Names;
@@ -20,6 +21,10 @@ import org.dartconformance.internal.input.TextFile;
 record Part(String file, Results results, Results.Run run, Shard shard) {
   /** Throws {@link BadInputException} unless the file holds a whole shard. */
   static Part read(Path path) {
+    if (OutputFolder.latest(path).endsWith(OutputFolder.PREVIOUS)) {
+      throw new BadInputException(
+          TextFile.shown(path), 0, "the last run of this shard left no results; run it again");
+    }
     Results results = ResultsFile.read(path);
     String file = TextFile.shown(Files.isDirectory(path) ? path.resolve(ResultsFile.NAME) : path);
     Results.Run run = results.run();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
@@ -145,10 +146,16 @@ public final class Shards {
     Gate gate = new Gate(expected);
     List<Difference> differences = new ArrayList<>();
     results.forEach(result -> differences.addAll(gate.differences(result)));
-    if (first.run().wholeSuite()) {
-      UnmatchedId.amongResults(results, expected, RetiredIds.of(home))
-          .forEach(id -> id.difference().ifPresent(differences::add));
-    }
+    Set<String> staleInShards =
+        parts.stream()
+            .flatMap(part -> part.results().differences().stream())
+            .filter(difference -> difference.type() == Difference.Type.STALE_ENTRY)
+            .map(Difference::id)
+            .collect(Collectors.toSet());
+    // The results of one scope cannot tell what is stale, but its shards had the whole suite.
+    UnmatchedId.amongResults(results, expected, RetiredIds.of(home)).stream()
+        .filter(each -> first.run().wholeSuite() || staleInShards.contains(each.id().text()))
+        .forEach(each -> each.difference().ifPresent(differences::add));
     Results.Run run = wholeRun();
     if (run.failOnRestart()) {
       Restarts.difference(first.results().implementation().name(), run.restarts())

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param selected the chosen cases, before sharding
  * @param expectationsFile the file that {@code expectations} came from
+ * @param checksIds whether an id of that file that matches no case fails the run
  */
 public record Plan(
     Suite suite,
@@ -25,7 +26,27 @@ public record Plan(
     RunOptions options,
     Adapter adapter,
     Expectations expectations,
-    @Nullable Path expectationsFile) {
+    @Nullable Path expectationsFile,
+    boolean checksIds) {
+
+  /** Only the whole suite tells which ids match no case. */
+  public Plan {
+    checksIds = suite.whole() && (checksIds || selected.size() == suite.cases().size());
+  }
+
+  public Plan(
+      Suite suite,
+      List<TestCase> selected,
+      RunOptions options,
+      Adapter adapter,
+      Expectations expectations,
+      @Nullable Path expectationsFile) {
+    this(suite, selected, options, adapter, expectations, expectationsFile, false);
+  }
+
+  public static Plan of(Suite suite, Selection selection, RunOptions options) {
+    return of(suite, selection.of(suite), options).checkingIds(selection.takesAllOfItsScope());
+  }
 
   public static Plan of(Suite suite, List<TestCase> selected, RunOptions options) {
     Adapter adapter = Adapters.find(options.impl(), suite.vocabulary());
@@ -40,9 +61,39 @@ public record Plan(
     return new Plan(suite, selected, options, adapter, expectations, file);
   }
 
-  /** The ids of the expectation file that match no case; none unless the whole suite is run. */
-  public List<UnmatchedId> unmatchedIds() {
-    return wholeSuite()
+  public Plan checkingIds(boolean checks) {
+    return new Plan(suite, selected, options, adapter, expectations, expectationsFile, checks);
+  }
+
+  Plan withSelected(List<TestCase> cases) {
+    return new Plan(suite, cases, options, adapter, expectations, expectationsFile);
+  }
+
+  public Plan withShard(@Nullable Shard shard) {
+    return new Plan(
+        suite,
+        selected,
+        options.withShard(shard),
+        adapter,
+        expectations,
+        expectationsFile,
+        checksIds);
+  }
+
+  /** The name that results give the expectation file. */
+  public @Nullable String recordedExpectations() {
+    return expectationsFile == null
+        ? null
+        : new ExpectationFiles(suite.home()).recordedAs(expectationsFile);
+  }
+
+  /** A line for each entry of a retired case. */
+  public List<String> notes() {
+    return unmatchedIds().stream().flatMap(id -> id.note().stream()).toList();
+  }
+
+  List<UnmatchedId> unmatchedIds() {
+    return checksIds
         ? UnmatchedId.among(suite.cases(), expectations, RetiredIds.of(suite.home()))
         : List.of();
   }
@@ -57,9 +108,7 @@ public record Plan(
   public Plan narrowedTo(Set<String> ids) {
     List<TestCase> all = cases();
     List<TestCase> left = all.stream().filter(each -> ids.contains(each.id())).toList();
-    return left.size() == all.size()
-        ? this
-        : new Plan(suite, left, options.unsharded(), adapter, expectations, expectationsFile);
+    return left.size() == all.size() ? this : withSelected(left).withShard(null);
   }
 
   boolean wholeSuite() {

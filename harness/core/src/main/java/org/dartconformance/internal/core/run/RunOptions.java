@@ -67,9 +67,9 @@ public record RunOptions(
     return Duration.ofMillis(Math.round(seconds * 1000));
   }
 
-  RunOptions unsharded() {
+  RunOptions withShard(@Nullable Shard part) {
     return new RunOptions(
-        impl, expectations, jobs, timeout, isolation, null, repeat, force, failOnRestart);
+        impl, expectations, jobs, timeout, isolation, part, repeat, force, failOnRestart);
   }
 
   public Settings settings(Vocabulary vocabulary) {

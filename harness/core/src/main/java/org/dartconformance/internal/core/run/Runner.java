@@ -2,7 +2,6 @@ package org.dartconformance.internal.core.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +24,6 @@ import org.dartconformance.api.Program;
 import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
-import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Gate;
 import org.dartconformance.internal.core.gate.UnmatchedId;
 import org.dartconformance.internal.core.judge.Judge;
@@ -182,7 +180,7 @@ public final class Runner {
     if (options.failOnRestart()) {
       Restarts.difference(plan.adapter().name(), restarts).ifPresent(differences::add);
     }
-    Path expectations = plan.expectationsFile();
+
     return new Results(
         Results.FORMAT,
         new Results.Tested(
@@ -205,11 +203,7 @@ public final class Runner {
             restarts),
         plan.suiteInfo(),
         new Results.GateInfo(
-            complete && differences.isEmpty(),
-            expectations == null
-                ? null
-                : new ExpectationFiles(plan.suite().home()).recordedAs(expectations),
-            differences),
+            complete && differences.isEmpty(), plan.recordedExpectations(), differences),
         List.copyOf(finished.values()));
   }
 }

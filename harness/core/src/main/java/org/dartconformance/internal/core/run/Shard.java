@@ -27,8 +27,8 @@ public record Shard(int index, int count) {
   }
 
   /**
-   * Deals the cases out in turn. They come sorted by id, so the deal is the same on every machine,
-   * sizes differ by one at most, and each feature is spread over the shards.
+   * Assigns the cases round-robin. They come sorted by id, so the shards are the same on every
+   * machine, sizes differ by one at most, and each feature is spread over the shards.
    */
   List<TestCase> of(List<TestCase> cases) {
     return IntStream.range(0, cases.size())

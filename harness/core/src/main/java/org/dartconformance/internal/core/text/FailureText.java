@@ -3,6 +3,7 @@ package org.dartconformance.internal.core.text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.TestCase;
@@ -13,6 +14,7 @@ import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.core.run.RunOptions;
 import org.dartconformance.internal.input.Surrogates;
 import org.dartconformance.internal.input.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,21 @@ public final class FailureText {
    * the text is {@link Printable}.
    */
   public static String of(Plan plan, CaseResult owner, Difference difference) {
+    RunOptions options = plan.options();
+    return of(
+        plan,
+        owner,
+        difference,
+        Rerun.command(
+            options.impl(),
+            options.force(),
+            Objects.toString(options.expectations(), null),
+            plan.suite().vocabulary().features(),
+            owner));
+  }
+
+  /** The same, with another way to run the case again. */
+  public static String of(Plan plan, CaseResult owner, Difference difference, String rerun) {
     CaseResult result =
         owner.andTwin().stream()
             .filter(each -> each.id().equals(difference.id()))
@@ -54,8 +71,7 @@ public final class FailureText {
     if (detail != null) {
       body.append(shortened((result.outcome() + ": " + detail).lines().toList()));
     }
-    body.append("rerun: ")
-        .append(Rerun.command(plan.options().impl(), plan.options().force(), features, result));
+    body.append("rerun: ").append(rerun);
     return Printable.of(
         heading(difference) + "\n" + body.toString().indent(2).replaceAll("(?m)^ +$", ""));
   }

@@ -3,7 +3,6 @@ package org.dartconformance.internal.junit;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dartconformance.internal.core.framework.Configuration;
 import org.dartconformance.internal.core.run.Adapters;
@@ -19,107 +17,111 @@ import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.TextFile;
 import org.dartconformance.junit.ConformanceSuite;
 import org.junit.platform.commons.support.ReflectionSupport;
-import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.EngineDiscoveryRequest;
-import org.junit.platform.engine.Filter;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
-import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.ClassSelector;
-import org.junit.platform.engine.discovery.ClasspathRootSelector;
 import org.junit.platform.engine.discovery.DirectorySelector;
 import org.junit.platform.engine.discovery.FileSelector;
-import org.junit.platform.engine.discovery.PackageSelector;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.discovery.EngineDiscoveryRequestResolver;
+import org.junit.platform.engine.support.discovery.SelectorResolver;
 
 /** Turns selectors into suites, each cut down to what was selected. */
-final class SelectorResolver {
+final class SuiteResolver implements SelectorResolver {
   private static final String CLASS = "class";
   private static final String PATH = "path";
 
   private final EngineDiscoveryRequest request;
-  private final UniqueId engine;
+  private final TestDescriptor engine;
   private final Map<UniqueId, SuiteDescriptor> suites = new LinkedHashMap<>();
   private final Set<UniqueId> wanted = new HashSet<>();
 
-  SelectorResolver(EngineDiscoveryRequest request, UniqueId engine) {
+  private SuiteResolver(EngineDiscoveryRequest request, TestDescriptor engine) {
     this.request = request;
     this.engine = engine;
   }
 
-  Collection<SuiteDescriptor> resolve() {
-    request.getSelectorsByType(DiscoverySelector.class).forEach(this::resolve);
-    for (SuiteDescriptor suite : suites.values()) {
+  /** Adds what the request selects. The platform turns packages and roots into classes. */
+  static void resolve(EngineDiscoveryRequest request, TestDescriptor engine) {
+    SuiteResolver resolver = new SuiteResolver(request, engine);
+    EngineDiscoveryRequestResolver.builder()
+        .addClassContainerSelectorResolver(SuiteResolver::isSuite)
+        .addSelectorResolver(resolver)
+        .build()
+        .resolve(request, engine);
+    for (SuiteDescriptor suite : resolver.suites.values()) {
+      engine.addChild(suite);
       suite.cases().stream()
-          .filter(each -> !isWanted(each))
+          .filter(each -> !resolver.isWanted(each))
           .forEach(TestDescriptor::removeFromHierarchy);
     }
-    return suites.values();
   }
 
-  private void resolve(DiscoverySelector selector) {
-    Predicate<String> names =
-        Filter.composeFilters(request.getFiltersByType(ClassNameFilter.class)).toPredicate();
-    if (selector instanceof ClassSelector type && isSuite(type.getJavaClass())) {
-      wantClass(type.getJavaClass());
-    } else if (selector instanceof PackageSelector inPackage) {
-      ReflectionSupport.findAllClassesInPackage(
-              inPackage.getPackageName(), SelectorResolver::isSuite, names)
-          .forEach(this::wantClass);
-    } else if (selector instanceof ClasspathRootSelector root) {
-      ReflectionSupport.findAllClassesInClasspathRoot(
-              root.getClasspathRoot(), SelectorResolver::isSuite, names)
-          .forEach(this::wantClass);
-    } else if (selector instanceof DirectorySelector folder) {
-      wanted.add(ofPath(folder.getPath()).getUniqueId());
-    } else if (selector instanceof FileSelector file
-        && file.getRawPath().matches("(?is).*\\.ya?ml")) {
-      SuiteDescriptor suite = ofPath(file.getPath());
-      wanted.add(
-          file.getPosition()
-              .flatMap(position -> caseAt(suite, position.getLine()))
-              .orElse(suite.getUniqueId()));
-    } else if (selector instanceof UniqueIdSelector id
-        && id.getUniqueId().hasPrefix(engine)
-        && !id.getUniqueId().equals(engine)) {
-      wantId(id.getUniqueId());
+  @Override
+  public Resolution resolve(ClassSelector selector, Context context) {
+    return isSuite(selector.getJavaClass())
+        ? want(ofClass(selector.getJavaClass()))
+        : Resolution.unresolved();
+  }
+
+  @Override
+  public Resolution resolve(DirectorySelector selector, Context context) {
+    return want(ofPath(selector.getPath()));
+  }
+
+  @Override
+  public Resolution resolve(FileSelector selector, Context context) {
+    if (!selector.getRawPath().matches("(?is).*\\.ya?ml")) {
+      return Resolution.unresolved();
     }
+    SuiteDescriptor suite = ofPath(selector.getPath());
+    return want(
+        selector
+            .getPosition()
+            .flatMap(position -> caseAt(suite, position.getLine()))
+            .orElse(suite));
+  }
+
+  private Resolution want(TestDescriptor descriptor) {
+    wanted.add(descriptor.getUniqueId());
+    return Resolution.match(Match.exact(descriptor));
   }
 
   private static boolean isSuite(Class<?> type) {
     return type.isAnnotationPresent(ConformanceSuite.class);
   }
 
-  private void wantClass(Class<?> type) {
-    wanted.add(ofClass(type).getUniqueId());
-  }
-
-  private void wantId(UniqueId id) {
-    UniqueId.Segment root = id.getSegments().get(engine.getSegments().size());
+  @Override
+  public Resolution resolve(UniqueIdSelector selector, Context context) {
+    UniqueId id = selector.getUniqueId();
+    UniqueId.Segment root = id.getSegments().get(engine.getUniqueId().getSegments().size());
     SuiteDescriptor suite =
         root.getType().equals(PATH)
             ? ofPath(Path.of(root.getValue()))
             : ofClass(
                 ReflectionSupport.tryToLoadClass(root.getValue())
                     .toOptional()
-                    .filter(SelectorResolver::isSuite)
+                    .filter(SuiteResolver::isSuite)
                     .orElseThrow(
                         () ->
                             new BadInputException(
                                 "there is no @ConformanceSuite class for " + id)));
-    if (suite.findByUniqueId(id).isEmpty()) {
+    Optional<? extends TestDescriptor> found = suite.findByUniqueId(id);
+    if (found.isEmpty()) {
       suite.reject("no case is selected: nothing has the id " + id);
+      return Resolution.match(Match.partial(suite));
     }
-    wanted.add(id);
+    return want(found.get());
   }
 
   /** The case that the line lies in: the last one that starts on or above it. */
-  private static Optional<UniqueId> caseAt(SuiteDescriptor suite, int line) {
+  private static Optional<TestDescriptor> caseAt(SuiteDescriptor suite, int line) {
     return suite.cases().stream()
         .filter(each -> each.testCase().line() <= line)
         .max(Comparator.comparingInt(each -> each.testCase().line()))
-        .map(TestDescriptor::getUniqueId);
+        .map(TestDescriptor.class::cast);
   }
 
   private SuiteDescriptor ofClass(Class<?> type) {
@@ -133,7 +135,7 @@ final class SelectorResolver {
             asked.out(),
             request.getConfigurationParameters()::get);
     return suites.computeIfAbsent(
-        engine.append(CLASS, type.getName()),
+        engine.getUniqueId().append(CLASS, type.getName()),
         id -> new SuiteDescriptor(id, type.getSimpleName(), ClassSource.from(type), configuration));
   }
 
@@ -148,7 +150,7 @@ final class SelectorResolver {
             Configuration.DEFAULT_OUT,
             request.getConfigurationParameters()::get);
     return suites.computeIfAbsent(
-        engine.append(PATH, path.toString()),
+        engine.getUniqueId().append(PATH, path.toString()),
         id ->
             new SuiteDescriptor(
                 id, TextFile.shown(path), SuiteDescriptor.sourceOf(path, 0), configuration));
