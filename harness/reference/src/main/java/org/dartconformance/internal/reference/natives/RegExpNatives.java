@@ -2,9 +2,9 @@ package org.dartconformance.internal.reference.natives;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import org.dartconformance.internal.reference.regexp.InvalidRegExp;
+import org.dartconformance.internal.reference.regexp.RegExpFlags;
+import org.dartconformance.internal.reference.regexp.RegularExpression;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Machine;
@@ -13,35 +13,9 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** {@code RegExp}, on Java's engine. */
+/** {@code RegExp}, whose payload is a {@link RegularExpression}. */
 final class RegExpNatives {
   private RegExpNatives() {}
-
-  private record Compiled(Pattern pattern, List<Object> groupNames) {}
-
-  /** Lets the time limit end a match that backtracks without end. */
-  private record PolledText(String text, Machine machine) implements CharSequence {
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-      machine.poll();
-      return text.charAt(index);
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
 
   static @Nullable NativeFunction find(String member) {
     return switch (member) {
@@ -49,62 +23,39 @@ final class RegExpNatives {
       case "_search" -> RegExpNatives::search;
       case "_groupNames" ->
           call ->
-              ListNatives.frozen(call.machine().core().stringType(), compiled(call).groupNames());
+              ListNatives.frozen(call.machine().core().stringType(), new ArrayList<>(compiled(call).groupNames()));
       default -> null;
     };
   }
 
-  private static Compiled compiled(NativeCall call) {
-    return ((Instance) call.receiver()).payload(Compiled.class);
+  private static RegularExpression compiled(NativeCall call) {
+    return ((Instance) call.receiver()).payload(RegularExpression.class);
   }
 
   private static Object compile(NativeCall call) {
     String source = call.stringArgument(0);
-    RegExpDialect dialect =
-        new RegExpDialect(
-            source,
-            call.argument(1).equals(true),
-            call.argument(3).equals(true),
-            call.argument(4).equals(true));
-    int flags = call.argument(2).equals(true) ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    boolean multiLine = call.argument(1).equals(true);
+    boolean ignoreCase = call.argument(2).equals(false);
+    boolean unicode = call.argument(3).equals(true);
+    boolean dotAll = call.argument(4).equals(true);
+    RegExpFlags flags = new RegExpFlags(ignoreCase, multiLine, dotAll, unicode);
     try {
-      Pattern pattern = Pattern.compile(dialect.translate(), flags);
-      ((Instance) call.receiver())
-          .setPayload(new Compiled(pattern, List.copyOf(dialect.groupNames())));
+      ((Instance) call.receiver()).setPayload(new RegularExpression(source, flags));
       return Null.VALUE;
-    } catch (PatternSyntaxException e) {
-      String fault = e.getDescription();
-      // Other faults may be only in Java's dialect.
-      if (fault.startsWith("Unclosed")
-          || fault.startsWith("Unmatched")
-          || fault.startsWith("Dangling")) {
-        throw call.machine().error("FormatException", fault, source);
-      }
-      throw new UnsupportedConstruct("the regular expression " + source);
+    } catch (InvalidRegExp e) {
+      // VM: the pattern is part of the message, and not the exception's source.
+      throw call.machine().error("FormatException", e.getMessage() + " " + source);
     }
   }
 
   private static Object search(NativeCall call) {
-    String input = call.stringArgument(0);
-    Matcher matcher =
+    int[] found =
         compiled(call)
-            .pattern()
-            .matcher(new PolledText(input, call.machine()))
-            .useTransparentBounds(true)
-            .useAnchoringBounds(false)
-            .region((int) call.intArgument(1), input.length());
-    try {
-      if (!(call.argument(2).equals(true) ? matcher.lookingAt() : matcher.find())) {
-        return Null.VALUE;
-      }
-    } catch (StackOverflowError tooDeep) {
-      throw new UnsupportedConstruct("a regular expression that repeats a group so often");
-    }
+            .search(call.stringArgument(0), (int) call.intArgument(1), call.argument(2).equals(true));
     List<Object> bounds = new ArrayList<>();
-    for (int group = 0; group <= matcher.groupCount(); group++) {
-      bounds.add((long) matcher.start(group));
-      bounds.add((long) matcher.end(group));
+    for (int bound : found) {
+      bounds.add((long) bound);
     }
-    return ListNatives.frozen(call.machine().core().intType(), bounds);
+    return bounds.isEmpty() ? Null.VALUE : ListNatives.frozen(call.machine().core().intType(), bounds);
   }
 }

@@ -62,7 +62,17 @@ final class _RegExp implements RegExp {
 
   Iterable<RegExpMatch> allMatches(String input, [int start = 0]) {
     RangeError.checkValueInInterval(start, 0, input.length);
-    return _matchesFrom<RegExpMatch>(input, start, (from) => _find(input, from, false));
+    return _matchesFrom<RegExpMatch>(input, start, (from) {
+      // In Unicode mode, the step after an empty match is a whole code point.
+      final splitsPair = isUnicode && from > start && _isSecondOfPair(input, from);
+      return _find(input, splitsPair ? from + 1 : from, false);
+    });
+  }
+
+  static bool _isSecondOfPair(String text, int index) {
+    return index < text.length &&
+        text.codeUnitAt(index) & 0xFC00 == 0xDC00 &&
+        text.codeUnitAt(index - 1) & 0xFC00 == 0xD800;
   }
 
   String get _flags {
