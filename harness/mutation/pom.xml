@@ -22,7 +22,7 @@
     <default-scopes>*.design.DefaultScopes*,*.design.declaration.DefaultScopeClauses*,*.inference.DefaultScopesOf*</default-scopes>
     <enum-parsing>*.design.EnumParseCall*,*.design.declaration.EnumParseMethods*,*.declaration.ReservedNames*</enum-parsing>
     <extension-type-erasure>*.type.Erasure*</extension-type-erasure>
-    <variance>*.type.Variance*,*.type.Covariance*,*.design.CovarianceCheckMessage*,*.design.declaration.UnsafeVarianceWarning*,*.design.declaration.VariancePositions*,*.declaration.SupertypeVariance*,*.interpreter.Checks*</variance>
+    <variance>*.type.Variance*,*.type.Covariance*,*.design.CovarianceCheckMessage*,*.design.declaration.UnsafeVarianceWarning*,*.design.declaration.VariancePositions*,*.declaration.SupertypeVariance*,*.interpreter.RuntimeChecks*</variance>
     <static-polymorphism>*.design.VirtualStaticLookup*,*.design.StaticDispatch*,*.design.declaration.VirtualStaticDeclarations*,*.inference.TypeVariableMember*</static-polymorphism>
     <static-interfaces>*.design.MetaobjectLookup*,*.design.declaration.StaticInterfaces*</static-interfaces>
     <!-- Whatever else these packages hold, so that a new design is measured without being listed. -->

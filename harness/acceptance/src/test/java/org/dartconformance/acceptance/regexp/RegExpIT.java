@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dartconformance.acceptance.regexp.PatternGenerator.Sample;
 import org.dartconformance.acceptance.support.Conform;
@@ -21,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class RegExpIT {
   private static final int PATTERNS_IN_A_PROGRAM = 4000;
+
+  /** Dart, unlike ECMAScript, may refuse a quantifier after {@code (?:(?<=a))}. */
+  private static final Pattern GROUPED_LOOKAROUND = Pattern.compile("\\(\\?:\\(\\?<?[=!]");
 
   private static final String DART =
       """
@@ -66,7 +71,8 @@ class RegExpIT {
   @Test
   void dartAgrees() throws Exception {
     Installed.require("dart-3.7");
-    assertAgreement(calls -> exec("reference", calls), calls -> exec("dart-3.7", calls));
+    assertAgreement(
+        calls -> exec("reference", calls), calls -> exec("dart-3.7", calls), sample -> true);
   }
 
   @Test
@@ -74,16 +80,19 @@ class RegExpIT {
     Installed.require(Tool.onPath("node").isPresent(), "node is not on the PATH");
     assertAgreement(
         calls -> exec("reference", calls).stream().map(line -> line.replaceAll(":.*", "")).toList(),
-        this::node);
+        this::node,
+        sample -> !GROUPED_LOOKAROUND.matcher(sample.pattern()).find());
   }
 
-  private static void assertAgreement(Engine reference, Engine other) throws Exception {
+  private static void assertAgreement(Engine reference, Engine other, Predicate<Sample> wanted)
+      throws Exception {
     PatternGenerator generator = new PatternGenerator(Long.getLong("regexp.seed", 1));
     List<String> differences = new ArrayList<>();
     int patterns = Integer.getInteger("regexp.patterns", PATTERNS_IN_A_PROGRAM);
     for (int left = patterns; left > 0; left -= PATTERNS_IN_A_PROGRAM) {
       List<String> calls =
           Stream.generate(generator::next)
+              .filter(wanted)
               .limit(Math.min(left, PATTERNS_IN_A_PROGRAM))
               .map(RegExpIT::call)
               .toList();

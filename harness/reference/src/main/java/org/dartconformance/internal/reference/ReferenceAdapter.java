@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.analysis.Platform;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.execution.ProgramRunner;
 import org.dartconformance.internal.reference.supervision.Supervisor;
+import org.dartconformance.internal.reference.supervision.WorkerThreads;
 
 /** Makes the reference implementation known to the harness. */
 public final class ReferenceAdapter implements Adapter {
@@ -22,7 +23,7 @@ public final class ReferenceAdapter implements Adapter {
   @Override
   public Implementation start(Settings settings) {
     // Loading the core library is start-up, which no program's time limit should pay for.
-    ProgramRunner runner = new ProgramRunner(Platform.builtIn());
+    ProgramRunner runner = new ProgramRunner(Platform.builtIn(), WorkerThreads.RUN_SETTINGS);
     return new Supervisor(
         new Descriptor(NAME, "3.10", Level.RUN, Designs.ids()), runner, settings.timeout());
   }

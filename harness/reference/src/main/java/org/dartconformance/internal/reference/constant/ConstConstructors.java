@@ -17,7 +17,7 @@ import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
-import org.dartconformance.internal.reference.value.Layout;
+import org.dartconformance.internal.reference.value.FieldLayout;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code const} constructor demands of its initializers and of those that it calls. */
@@ -91,7 +91,7 @@ final class ConstConstructors {
   private boolean hasConstantFields(ConstructorElement constructor) {
     boolean valid = true;
     if (constructor.owner() instanceof ClassElement owner && !owner.isExtensionType()) {
-      for (VariableElement field : Layout.of(owner).ownFields()) {
+      for (VariableElement field : FieldLayout.of(owner).ownFields()) {
         IrExpression value =
             field.initializer() == null ? null : ((Code.Field) code.codeOf(field)).initializer();
         // A field that is not final, or is late, is reported with the class.

@@ -33,7 +33,9 @@ public final class Constant {
     MAP,
     /** The parts are the fields, in the order of {@link RecordType#fieldTypes}. */
     RECORD,
-    /** The parts are the fields by {@link Layout}; an enum's datum is its {@link EnumEntry}. */
+    /**
+     * The parts are the fields by {@link FieldLayout}; an enum's datum is its {@link EnumEntry}.
+     */
     INSTANCE,
     /** The datum is a top-level or static {@link FunctionElement}. */
     FUNCTION,

@@ -23,7 +23,7 @@ import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.EnumEntry;
-import org.dartconformance.internal.reference.value.Layout;
+import org.dartconformance.internal.reference.value.FieldLayout;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ final class ConstantObjects {
       if (!(constructor.owner() instanceof ClassElement owner)) {
         return createInjected(constructor, types, arguments);
       }
-      fields.addAll(Collections.nCopies(Layout.of(owner).size(), Constant.NULL));
+      fields.addAll(Collections.nCopies(FieldLayout.of(owner).size(), Constant.NULL));
       if (owner.isExtensionType()) {
         initialize(constructor, types, arguments);
         return fields.get(0);
@@ -114,7 +114,7 @@ final class ConstantObjects {
         fields.set(0, arguments.required(0));
         return;
       }
-      Layout layout = Layout.of((ClassElement) constructor.owner());
+      FieldLayout layout = FieldLayout.of((ClassElement) constructor.owner());
       if (constructor.redirectingInitializer() == null) {
         initializeDeclaredFields(layout, types);
       }
@@ -143,7 +143,7 @@ final class ConstantObjects {
       }
     }
 
-    private void initializeDeclaredFields(Layout layout, TypeEnvironment types) {
+    private void initializeDeclaredFields(FieldLayout layout, TypeEnvironment types) {
       ConstantEvaluator evaluator = new ConstantEvaluator(constants, types, Map.of());
       for (VariableElement field : layout.ownFields()) {
         IrExpression value =

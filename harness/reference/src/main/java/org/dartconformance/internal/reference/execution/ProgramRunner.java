@@ -7,8 +7,8 @@ import org.dartconformance.internal.reference.analysis.Platform;
 import org.dartconformance.internal.reference.analysis.ProgramCompiler;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.element.FunctionElement;
-import org.dartconformance.internal.reference.interpreter.HeapExhausted;
 import org.dartconformance.internal.reference.interpreter.Interpreter;
+import org.dartconformance.internal.reference.interpreter.RunSettings;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 
@@ -22,10 +22,12 @@ public final class ProgramRunner {
       new Observation.Crashed("The program ran out of memory.");
 
   private final Platform platform;
+  private final RunSettings settings;
 
   /** The platform must be a built-in one. */
-  public ProgramRunner(Platform platform) {
+  public ProgramRunner(Platform platform, RunSettings settings) {
     this.platform = platform;
+    this.settings = settings;
   }
 
   /** What the program does. A fault in the reference itself is thrown. */
@@ -37,8 +39,6 @@ public final class ProgramRunner {
           "The reference does not support " + unsupported.construct() + ".");
     } catch (LimitExceeded exceeded) {
       return new Observation.Crashed(String.valueOf(exceeded.getMessage()));
-    } catch (HeapExhausted exhausted) {
-      return OUT_OF_MEMORY;
     }
   }
 
@@ -49,7 +49,7 @@ public final class ProgramRunner {
     if (main == null) {
       return new Observation.Analysed(compilation.diagnostics());
     }
-    Interpreter.Result result = Interpreter.run(main, compilation.code());
+    Interpreter.Result result = Interpreter.run(main, compilation.code(), settings);
     return new Observation.Ran(compilation.diagnostics(), result.stdout(), result.thrown());
   }
 }

@@ -10,7 +10,9 @@ import org.dartconformance.internal.reference.type.TypePrinter;
 import org.dartconformance.internal.reference.value.FunctionValue;
 import org.jspecify.annotations.Nullable;
 
-/** A function object. Each way of getting one has a subclass, which knows its equality. */
+/**
+ * A function object. Each kind of closure or tear-off has a subclass, which defines its equality.
+ */
 abstract class Callable implements FunctionValue {
   private @Nullable FunctionType signature;
 
@@ -44,6 +46,7 @@ abstract class Callable implements FunctionValue {
     return signature();
   }
 
+  /** VM: the text of a function object. */
   @Override
   public String toString() {
     String text = "Closure: " + TypePrinter.printAtRunTime(type());

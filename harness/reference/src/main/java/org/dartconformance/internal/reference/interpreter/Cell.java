@@ -6,13 +6,16 @@ import java.util.function.Supplier;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the value of a variable, which may be {@code late}. */
+/**
+ * Holds the value of a variable (Specification, "Variables"; for {@code late}, the null safety
+ * specification, "Late fields and variables").
+ */
 final class Cell {
   private @Nullable Object value;
   private final @Nullable Late late;
 
   /**
-   * What a variable needs if it may have no value yet.
+   * Describes a {@code late} or lazily initialized variable.
    *
    * @param subject how a message names it, such as {@code Field 'x'}
    */
@@ -59,7 +62,7 @@ final class Cell {
     value = newValue;
   }
 
-  /** A variable of its own with the same state. */
+  /** A new cell with the same state, for the next iteration of a loop. */
   Cell copy() {
     Cell copy = late == null ? new Cell(read()) : new Cell(late);
     copy.value = value;

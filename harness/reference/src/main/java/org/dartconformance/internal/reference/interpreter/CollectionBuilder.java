@@ -8,7 +8,10 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.ListValue;
 
-/** A list, set or map while its literal is being evaluated. */
+/**
+ * A list, set or map while its literal is being evaluated (Specification, "Collection Literal
+ * Element Evaluation").
+ */
 final class CollectionBuilder {
   private static final MemberName ADD = MemberName.of("add");
   private static final MemberName PUT = MemberName.of("[]=");
@@ -54,9 +57,10 @@ final class CollectionBuilder {
     isolate.checks.cast(
         source, isMap() ? isolate.core.map(any, any) : isolate.core.iterable(any), false);
     Object iterator =
-        isolate.dispatcher.get(isMap() ? isolate.get(source, "entries") : source, Loops.ITERATOR);
-    while ((Boolean) isolate.send(iterator, Loops.MOVE_NEXT)) {
-      Object current = isolate.dispatcher.get(iterator, Loops.CURRENT);
+        isolate.dispatcher.get(
+            isMap() ? isolate.get(source, "entries") : source, LoopExecutor.ITERATOR);
+    while ((Boolean) isolate.send(iterator, LoopExecutor.MOVE_NEXT)) {
+      Object current = isolate.dispatcher.get(iterator, LoopExecutor.CURRENT);
       if (isMap()) {
         put(checked(isolate.get(current, "key"), 0), checked(isolate.get(current, "value"), 1));
       } else {

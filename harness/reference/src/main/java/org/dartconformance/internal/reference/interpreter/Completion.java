@@ -5,7 +5,7 @@ import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a statement ended, if not by throwing.
+ * How a statement ended, if not by throwing (Specification, "Statement Completion").
  *
  * @param value what a {@code return} gave, and otherwise null
  */
@@ -31,7 +31,7 @@ record Completion(Kind kind, @Nullable Label target, Object value) {
     return kind == Kind.CONTINUE && target == label;
   }
 
-  /** How a statement with this label ends when its body ends like this. */
+  /** Turns a {@code break} to this label into a normal completion; leaves others as they are. */
   Completion leaving(Label label) {
     return kind == Kind.BREAK && target == label ? NORMAL : this;
   }

@@ -21,7 +21,10 @@ import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.RecordValue;
 
-/** The objects that constants denote in one run: one for each constant. */
+/**
+ * Creates the run-time object of each constant once, so that equal constants are identical
+ * (Specification, "Const").
+ */
 final class ConstantValues {
   private final Isolate isolate;
   private final Constants constants;

@@ -9,7 +9,7 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** A constructor as a value. */
+/** A constructor as a function value (the constructor tear-offs specification). */
 final class ConstructorTearOff extends Callable {
   private final Isolate isolate;
   private final ConstructorFunction function;

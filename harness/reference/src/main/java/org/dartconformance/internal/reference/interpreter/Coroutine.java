@@ -11,9 +11,13 @@ import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** The body of an async function or a generator. {@code dart:async} decides when it runs. */
+/**
+ * The suspendable body of an {@code async} function or a generator (Specification, "Function
+ * Invocation", "Await Expressions" and "Yield"). The Dart code of {@code dart:async} decides when
+ * it is resumed.
+ */
 final class Coroutine {
-  /** Why a body stopped; {@code dart:async} knows these by their position. */
+  /** Why a body stopped; {@code dart:async} reads these by their ordinal. */
   enum Reason {
     RETURNED,
     AWAITS_FUTURE,
@@ -33,7 +37,7 @@ final class Coroutine {
     }
   }
 
-  final Journal journal = new Journal();
+  final ReplayLog replayLog = new ReplayLog();
   final Code.Function code;
 
   private final Frame frame;
@@ -84,7 +88,10 @@ final class Coroutine {
     return value;
   }
 
-  /** Runs on. The place where it stopped gives {@code outcome}, or throws it if it is a throw. */
+  /**
+   * Continues the body. The {@code await} or {@code yield} at which it stopped gives {@code
+   * outcome}, or throws it if it is a {@link DartThrow}.
+   */
   Reason resume(Object outcome) {
     if (isRunning) {
       throw frame.isolate.error("StateError", "Generator is already running");
@@ -93,11 +100,13 @@ final class Coroutine {
       return Reason.RETURNED;
     }
     resumption = reason == Reason.RETURNED ? null : outcome;
-    journal.rewind();
+    replayLog.rewind();
     isRunning = true;
     isDone = true;
     try {
-      value = Executor.executeBody(new Evaluator(frame, this), Objects.requireNonNull(code.body()));
+      value =
+          StatementExecutor.executeBody(
+              new ExpressionEvaluator(frame, this), Objects.requireNonNull(code.body()));
       reason = Reason.RETURNED;
     } catch (Suspension suspension) {
       isDone = false;
@@ -107,7 +116,10 @@ final class Coroutine {
     return reason;
   }
 
-  /** Waits for a future of the type, and treats anything else as a value that is there already. */
+  /**
+   * Waits for the operand if it is a {@code Future<resultType>}, and otherwise for a new future
+   * that is completed with it.
+   */
   Object await(Object operand, DartType resultType) {
     boolean isFuture =
         frame.isolate.types.isInstance(operand, frame.isolate.core.future(resultType));
@@ -116,7 +128,7 @@ final class Coroutine {
 
   /** Stops the body, and gives what it is resumed with. */
   Object suspend(Reason why, Object operand) {
-    return journal.step(
+    return replayLog.step(
         () -> {
           Object outcome = resumption;
           resumption = null;

@@ -8,7 +8,10 @@ import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.jspecify.annotations.Nullable;
 
-/** Microtasks and timers. Time is virtual: it jumps to the next timer when no microtask is left. */
+/**
+ * Runs microtasks and timers, in the order that {@code dart:async} documents. Time is virtual: it
+ * jumps to the next timer when no microtask is left.
+ */
 final class EventLoop {
 
   /** What a timer event or a look at the clock takes, so that a program can wait by polling. */

@@ -9,7 +9,10 @@ import org.dartconformance.internal.reference.type.TypePrinter;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 
-/** A member of an extension or extension type with its receiver. It is equal only to itself. */
+/**
+ * A member of an extension or extension type, bound to its receiver. It is equal only to itself
+ * (Specification, "Extension Method Closurization").
+ */
 final class ExtensionTearOff extends Callable {
   private final Isolate isolate;
   private final Object receiver;

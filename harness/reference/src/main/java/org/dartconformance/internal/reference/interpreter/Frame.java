@@ -6,7 +6,7 @@ import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** What one activation of a member or closure can see. */
+/** One call of a member or closure: its receiver, type arguments and local variables. */
 final class Frame {
   private static final @Nullable Cell[] NO_CELLS = {};
 
@@ -17,7 +17,7 @@ final class Frame {
   /** The class or mixin application above which {@code super} looks. */
   final @Nullable ClassElement holder;
 
-  /** Changes only while an extension type's constructor makes it. */
+  /** {@code this}. Only the constructor of an extension type assigns it. */
   Object receiver;
 
   private @Nullable Cell[] cells = NO_CELLS;

@@ -8,7 +8,10 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** A generic function with its type arguments. Two are equal if both parts are. */
+/**
+ * A generic function with its type arguments. Two are equal if both parts are (Specification,
+ * "Generic Function Instantiation").
+ */
 final class Instantiation extends Callable {
   private final Callable generic;
   private final List<DartType> typeArguments;

@@ -23,14 +23,13 @@ public final class Interpreter {
   public record Result(String stdout, @Nullable Thrown thrown) {}
 
   /**
-   * Calls {@code main} and then handles events until there are none.
+   * Calls {@code main} and then handles events until there are none (Specification, "Scripts").
    *
    * @throws LimitExceeded if the program asks for too much memory at once or prints too much
-   * @throws HeapExhausted if there is no room for a large allocation
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the run is cancelled
    */
-  public static Result run(FunctionElement main, CodeSource code) {
-    Isolate isolate = new Isolate(main.core(), code);
+  public static Result run(FunctionElement main, CodeSource code, RunSettings settings) {
+    Isolate isolate = new Isolate(main.core(), code, settings);
     Object error = isolate.events.run(() -> callMain(isolate, main));
     String stdout = isolate.output();
     return new Result(stdout, error == null ? null : describe(isolate, error));

@@ -25,7 +25,7 @@ import org.dartconformance.internal.reference.value.Null;
 
 /** The state of one run, and the services that its parts and the natives share. */
 final class Isolate implements Machine {
-  /** The VM's {@code null.hashCode}. */
+  /** VM: {@code null.hashCode}. */
   private static final int NULL_HASH = 2011;
 
   private static final MemberName HASH_CODE = MemberName.of("hashCode");
@@ -34,14 +34,14 @@ final class Isolate implements Machine {
   final CoreTypes core;
   final RuntimeTypes types;
   final CodeSource code;
-  final Limits limits = new Limits();
+  final ResourceLimits limits;
   final EventLoop events = new EventLoop();
-  final Checks checks = new Checks(this);
-  final Invoker invoker = new Invoker(this);
-  final Dispatcher dispatcher = new Dispatcher(this);
-  final Constructors constructors = new Constructors(this);
-  final Storage storage = new Storage(this);
-  final StackTraces traces;
+  final RuntimeChecks checks = new RuntimeChecks(this);
+  final FunctionInvoker invoker = new FunctionInvoker(this);
+  final MemberDispatcher dispatcher = new MemberDispatcher(this);
+  final ConstructorInvoker constructors = new ConstructorInvoker(this);
+  final VariableStorage storage = new VariableStorage(this);
+  final CallStack traces;
   final ConstantValues constants;
   final Set<Object> beingPrinted = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -50,10 +50,11 @@ final class Isolate implements Machine {
   private int lastIdentityHash;
   private boolean zonesInterceptPrint;
 
-  Isolate(CoreTypes core, CodeSource code) {
+  Isolate(CoreTypes core, CodeSource code, RunSettings settings) {
+    this.limits = new ResourceLimits(settings);
     this.core = core;
     this.types = new RuntimeTypes(core);
-    this.traces = new StackTraces(this);
+    this.traces = new CallStack(this);
     this.code = code;
     this.constants = new ConstantValues(this, new Constants(core, code, new Problems()));
   }
@@ -104,7 +105,7 @@ final class Isolate implements Machine {
     if (RuntimeTypes.isCanonical(value)) {
       return value == Null.VALUE ? NULL_HASH : value.hashCode() & Integer.MAX_VALUE;
     }
-    // An instance keeps its own, so that hashing it does not keep it alive.
+    // An instance stores its own hash, since an entry in the map would keep it alive.
     return value instanceof Instance instance
         ? instance.identityHash(() -> ++lastIdentityHash)
         : identityHashes.computeIfAbsent(value, unused -> ++lastIdentityHash);
@@ -179,7 +180,7 @@ final class Isolate implements Machine {
   }
 
   void writeLine(String line) {
-    Limits.checkOutput(output.length() + line.length() + 1L);
+    ResourceLimits.checkOutput(output.length() + line.length() + 1L);
     output.append(line).append('\n');
   }
 

@@ -6,7 +6,10 @@ import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.jspecify.annotations.Nullable;
 
-/** The value of a function expression or a local function. It is equal only to itself. */
+/**
+ * The value of a function expression or a local function. It is equal only to itself
+ * (Specification, "Function Expressions").
+ */
 final class LocalFunction extends Callable {
   private final Frame captured;
   private final Code.Function code;

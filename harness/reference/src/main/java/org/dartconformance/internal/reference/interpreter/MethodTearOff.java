@@ -11,13 +11,16 @@ import org.dartconformance.internal.reference.type.NamedParameter;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.jspecify.annotations.Nullable;
 
-/** An instance method with its receiver. Two are equal if both parts are the same. */
+/**
+ * An instance method bound to its receiver. Two are equal if both parts are identical
+ * (Specification, "Instance Method Closurization").
+ */
 final class MethodTearOff extends Callable {
   private final Isolate isolate;
   private final Object receiver;
-  private final Method method;
+  private final ResolvedMethod method;
 
-  MethodTearOff(Isolate isolate, Object receiver, Method method) {
+  MethodTearOff(Isolate isolate, Object receiver, ResolvedMethod method) {
     this.isolate = isolate;
     this.receiver = receiver;
     this.method = method;

@@ -1,8 +1,8 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -15,7 +15,7 @@ import org.dartconformance.internal.reference.value.SymbolValue;
 import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
-/** The VM's text for an {@code Invocation} that a receiver does not understand. */
+/** VM: the text of the {@code NoSuchMethodError} for an {@code Invocation}. */
 final class NoSuchMethodMessage {
   private final Isolate isolate;
   private final Object receiver;
@@ -63,25 +63,27 @@ final class NoSuchMethodMessage {
     return found == null ? text : text + "\nFound: " + callee + isolate.describe(found);
   }
 
-  /** The type of the method that has the right name, and so must have other parameters. */
+  /**
+   * The type of the receiver's method of that name, if it has one and the arguments did not fit.
+   */
   private @Nullable FunctionType namesake() {
-    Method method = Method.find(isolate.types.classOf(receiver), MemberName.of(name));
+    ResolvedMethod method =
+        ResolvedMethod.find(isolate.types.classOf(receiver), MemberName.of(name));
     return method == null || method.isForwarder() || !access.equals("method")
         ? null
         : new MethodTearOff(isolate, receiver, method).signature();
   }
 
   private String typeArguments() {
-    StringJoiner text = new StringJoiner(", ", "<", ">").setEmptyValue("");
+    List<String> text = new ArrayList<>();
     for (Object type : elementsOf(isolate.get(invocation, "typeArguments"))) {
       text.add(describe(type));
     }
-    return text.toString();
+    return text.isEmpty() ? "" : "<" + String.join(", ", text) + ">";
   }
 
   private String arguments() {
-    StringJoiner text =
-        access.equals("method") ? new StringJoiner(", ", "(", ")") : new StringJoiner("");
+    List<String> text = new ArrayList<>();
     for (Object argument : elementsOf(isolate.get(invocation, "positionalArguments"))) {
       text.add(describe(argument));
     }
@@ -90,7 +92,7 @@ final class NoSuchMethodMessage {
       SymbolValue key = (SymbolValue) isolate.get(entry, "key");
       text.add(key.name() + ": " + describe(isolate.get(entry, "value")));
     }
-    return text.toString();
+    return access.equals("method") ? "(" + String.join(", ", text) + ")" : String.join("", text);
   }
 
   private List<Object> elementsOf(Object iterable) {

@@ -13,14 +13,17 @@ import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.value.Null;
 
-/** Matches one value against patterns. What several patterns read from it is read only once. */
+/**
+ * Matches one value against patterns (the patterns specification, "Matching"). A getter or operator
+ * that several patterns call is called only once (the same, "Side effects and exhaustiveness").
+ */
 final class PatternMatcher {
   private static final MemberName LENGTH = MemberName.of("length");
   private static final MemberName INDEX = MemberName.of("[]");
   private static final MemberName SUBLIST = MemberName.of("sublist");
   private static final MemberName CONTAINS_KEY = MemberName.of("containsKey");
 
-  private final Evaluator evaluator;
+  private final ExpressionEvaluator evaluator;
   private final Isolate isolate;
   private final Subject root;
   private final Map<Variable, Object> assignments = new LinkedHashMap<>();
@@ -48,7 +51,7 @@ final class PatternMatcher {
     }
   }
 
-  PatternMatcher(Evaluator evaluator, Object value) {
+  PatternMatcher(ExpressionEvaluator evaluator, Object value) {
     this.evaluator = evaluator;
     this.isolate = evaluator.isolate;
     this.root = evaluator.once(Subject.class, () -> new Subject(value));

@@ -24,7 +24,10 @@ import org.dartconformance.internal.reference.value.RecordValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** The type and the class of each value. */
+/**
+ * The run-time type and class of each value, and type tests (Specification, "Dynamic Type System"
+ * and "Type Test").
+ */
 final class RuntimeTypes {
   private final CoreTypes core;
   private final ClassElement listClass;
@@ -34,7 +37,7 @@ final class RuntimeTypes {
     listClass = core.coreClass("_List");
   }
 
-  /** A type as the VM prints it, which is with the public name for the built-in future. */
+  /** VM: the text of a type, in which {@code _Future} is shown as {@code Future}. */
   String describe(DartType type) {
     TypeMapper publicNames =
         new TypeMapper() {
@@ -54,7 +57,7 @@ final class RuntimeTypes {
       return instance.type();
     }
     if (value instanceof ListValue list) {
-      // As on the VM, a built-in list does not show its private class.
+      // VM: a built-in list does not show its private class.
       return core.list(list.elementType());
     }
     if (value instanceof RecordValue record) {
@@ -120,7 +123,7 @@ final class RuntimeTypes {
         value instanceof ListValue list ? classTypeOf(list) : typeOf(value), type);
   }
 
-  /** Settles most checks: the type names the value's own class, which is not generic. */
+  /** A quick answer for most checks: the type names the value's own class, which is not generic. */
   private boolean isOfPlainClass(Object value, DartType type) {
     return type instanceof InterfaceType named
         && named.arguments().isEmpty()

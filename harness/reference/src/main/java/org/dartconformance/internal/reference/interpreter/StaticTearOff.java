@@ -7,7 +7,10 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** A top-level or static function as a value. All tear-offs of one function are identical. */
+/**
+ * A top-level or static function as a value. All tear-offs of one function are identical
+ * (Specification, "Function Closurization").
+ */
 final class StaticTearOff extends Callable {
   private final Isolate isolate;
   private final FunctionElement function;

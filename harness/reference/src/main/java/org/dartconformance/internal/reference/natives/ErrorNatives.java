@@ -8,7 +8,11 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** The static members of {@code Error}. */
+/**
+ * The static members of {@code Error}.
+ *
+ * <p>VM: how {@code safeToString} describes lists, maps and sets.
+ */
 final class ErrorNatives {
   private ErrorNatives() {}
 

@@ -11,7 +11,11 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in list. */
+/**
+ * The built-in list.
+ *
+ * <p>VM: the wording of its errors.
+ */
 final class ListNatives {
   static final long BYTES_PER_ELEMENT = 16;
 
@@ -20,7 +24,8 @@ final class ListNatives {
   static @Nullable NativeFunction find(String member) {
     return switch (member) {
       case "length" -> call -> (long) elements(call).size();
-      case "[]" -> call -> elements(call).get(Ranges.index(call, elements(call).size(), "length"));
+      case "[]" ->
+          call -> elements(call).get(RangeChecks.index(call, elements(call).size(), "length"));
       case "[]=" -> ListNatives::store;
       case "add" -> ListNatives::add;
       case "length=" -> ListNatives::resize;
@@ -50,7 +55,10 @@ final class ListNatives {
     return new ListValue(list.elementType(), list.elements(), mutability);
   }
 
-  /** Throws unless the list can grow or, for an empty verb, unless it can change. */
+  /**
+   * Throws unless the list allows a change. {@code verb} names a change of length for the message,
+   * such as "add to", and is empty for a change of an element.
+   */
   private static Object demand(NativeCall call, String verb) {
     Mutability mutability = ((ListValue) call.receiver()).mutability();
     if (mutability == Mutability.UNMODIFIABLE) {
@@ -67,7 +75,7 @@ final class ListNatives {
 
   private static Object store(NativeCall call) {
     demand(call, "");
-    elements(call).set(Ranges.index(call, elements(call).size(), "index"), call.argument(1));
+    elements(call).set(RangeChecks.index(call, elements(call).size(), "index"), call.argument(1));
     return Null.VALUE;
   }
 
@@ -83,7 +91,7 @@ final class ListNatives {
     List<Object> inserted = ((ListValue) call.argument(3)).elements();
     call.machine().allocate(BYTES_PER_ELEMENT * inserted.size());
     // Computing the new elements may have shortened the list.
-    int end = Ranges.check(call, call.intArgument(2), 0, elements(call).size(), "end");
+    int end = RangeChecks.check(call, call.intArgument(2), 0, elements(call).size(), "end");
     int start = (int) call.intArgument(1);
     elements(call).subList(start, end).clear();
     elements(call).addAll(start, inserted);
@@ -118,7 +126,7 @@ final class ListNatives {
   }
 
   private static int length(NativeCall call) {
-    return Ranges.check(call, call.intArgument(0), 0, Integer.MAX_VALUE, "length");
+    return RangeChecks.check(call, call.intArgument(0), 0, Integer.MAX_VALUE, "length");
   }
 
   private static List<Object> copies(NativeCall call, int count, Object element) {

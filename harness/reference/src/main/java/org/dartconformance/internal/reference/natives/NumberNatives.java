@@ -5,7 +5,7 @@ import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.NativeFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on 64-bit integers, which wrap around, and on doubles. */
+/** Arithmetic on 64-bit integers, which wrap around, and on doubles (Specification, "Numbers"). */
 final class NumberNatives {
   private NumberNatives() {}
 

@@ -12,7 +12,7 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** Converts numbers to and from text, in the VM's formats. */
+/** Converts numbers to and from text, as {@code dart:core} documents. */
 final class NumberText {
   /** From this magnitude on, a number is always written with an exponent. */
   private static final double EXPONENT_THRESHOLD = 1e21;
@@ -38,25 +38,25 @@ final class NumberText {
           call ->
               fixed(
                   NumberNatives.real(call.receiver()),
-                  Ranges.check(call, call.intArgument(0), 0, 20, "fractionDigits"));
+                  RangeChecks.check(call, call.intArgument(0), 0, 20, "fractionDigits"));
       case "toStringAsExponential" ->
           call ->
               exponential(
                   NumberNatives.real(call.receiver()),
                   call.argument(0) instanceof Long digits
-                      ? Ranges.check(call, digits, 0, 20, "fractionDigits") + 1
+                      ? RangeChecks.check(call, digits, 0, 20, "fractionDigits") + 1
                       : 0);
       case "toStringAsPrecision" ->
           call ->
               precision(
                   NumberNatives.real(call.receiver()),
-                  Ranges.check(call, call.intArgument(0), 1, 21, "precision"));
+                  RangeChecks.check(call, call.intArgument(0), 1, 21, "precision"));
       default -> null;
     };
   }
 
   static int radix(NativeCall call, Object radix) {
-    return radix instanceof Long given ? Ranges.check(call, given, 2, 36, "radix") : 10;
+    return radix instanceof Long given ? RangeChecks.check(call, given, 2, 36, "radix") : 10;
   }
 
   private static String fixed(double value, int fractionDigits) {

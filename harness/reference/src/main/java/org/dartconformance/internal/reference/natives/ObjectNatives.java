@@ -17,7 +17,10 @@ import org.dartconformance.internal.reference.value.SymbolValue;
 import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
-/** Equality, hashing and text for every value whose class does not define them in Dart. */
+/**
+ * {@code ==}, {@code hashCode} and {@code toString} of every value whose class does not define them
+ * in Dart (for records, see the records specification, "Equality").
+ */
 final class ObjectNatives {
   private static final long HASH_MASK = 0x1fffffff;
 

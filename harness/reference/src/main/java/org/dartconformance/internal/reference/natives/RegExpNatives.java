@@ -5,9 +5,7 @@ import java.util.List;
 import org.dartconformance.internal.reference.regexp.InvalidRegExp;
 import org.dartconformance.internal.reference.regexp.RegExpFlags;
 import org.dartconformance.internal.reference.regexp.RegularExpression;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.value.Instance;
-import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
@@ -23,7 +21,8 @@ final class RegExpNatives {
       case "_search" -> RegExpNatives::search;
       case "_groupNames" ->
           call ->
-              ListNatives.frozen(call.machine().core().stringType(), new ArrayList<>(compiled(call).groupNames()));
+              ListNatives.frozen(
+                  call.machine().core().stringType(), new ArrayList<>(compiled(call).groupNames()));
       default -> null;
     };
   }
@@ -51,11 +50,14 @@ final class RegExpNatives {
   private static Object search(NativeCall call) {
     int[] found =
         compiled(call)
-            .search(call.stringArgument(0), (int) call.intArgument(1), call.argument(2).equals(true));
+            .search(
+                call.stringArgument(0), (int) call.intArgument(1), call.argument(2).equals(true));
     List<Object> bounds = new ArrayList<>();
     for (int bound : found) {
       bounds.add((long) bound);
     }
-    return bounds.isEmpty() ? Null.VALUE : ListNatives.frozen(call.machine().core().intType(), bounds);
+    return bounds.isEmpty()
+        ? Null.VALUE
+        : ListNatives.frozen(call.machine().core().intType(), bounds);
   }
 }

@@ -38,8 +38,10 @@ final class StringNatives {
           call -> (long) indexOf(call, call.stringArgument(0), (int) call.intArgument(1));
       case "fromCharCode" ->
           call ->
-              Character.toString(
-                  Ranges.check(call, call.intArgument(0), 0, Character.MAX_CODE_POINT, null));
+              new String(
+                  Character.toChars(
+                      RangeChecks.check(
+                          call, call.intArgument(0), 0, Character.MAX_CODE_POINT, null)));
       case "_codePoints" -> StringNatives::codePoints;
       case "joinStrings" ->
           call ->
@@ -56,10 +58,10 @@ final class StringNatives {
   }
 
   private static char unitAt(NativeCall call, String name) {
-    return self(call).charAt(Ranges.index(call, self(call).length(), name));
+    return self(call).charAt(RangeChecks.index(call, self(call).length(), name));
   }
 
-  /** Counts a new string that is no longer than the receiver, so it is safe to have made. */
+  /** Reports an allocation afterwards, which is safe for a result no longer than the receiver. */
   private static String counted(NativeCall call, String result) {
     call.machine().allocate(2L * result.length());
     return result;
@@ -100,15 +102,15 @@ final class StringNatives {
 
   private static Object substring(NativeCall call) {
     int length = self(call).length();
-    int start = Ranges.check(call, call.intArgument(0), 0, length, "start");
+    int start = RangeChecks.check(call, call.intArgument(0), 0, length, "start");
     int end =
         call.argument(1) instanceof Long given
-            ? Ranges.check(call, given, start, length, "end")
+            ? RangeChecks.check(call, given, start, length, "end")
             : length;
     return counted(call, self(call).substring(start, end));
   }
 
-  /** The VM maps each character by itself, so the length stays the same. */
+  /** VM: each character is mapped by itself, so the length stays the same. */
   private static Object changeCase(NativeCall call, boolean upper) {
     String text = self(call);
     StringBuilder changed = new StringBuilder(text.length());

@@ -111,7 +111,7 @@ final class CharacterParser {
 
   private int identity(int character, boolean inClass) {
     if (SYNTAX_CHARACTERS.indexOf(character) < 0 && !(inClass && character == '-')) {
-      rejectInUnicodeMode(inClass ? "Invalid escape" : INVALID_IDENTITY_ESCAPE);
+      rejectInUnicodeMode(INVALID_IDENTITY_ESCAPE);
     }
     return character;
   }

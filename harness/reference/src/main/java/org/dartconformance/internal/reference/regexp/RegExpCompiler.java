@@ -35,7 +35,8 @@ final class RegExpCompiler {
     } else if (term instanceof Term.Sequence sequence) {
       return sequence(sequence.parts(), backward, next);
     } else if (term instanceof Term.OneOf oneOf) {
-      return add(state -> consume(state, oneOf.characters(), oneOf.negated(), backward) ? next : FAIL);
+      return add(
+          state -> consume(state, oneOf.characters(), oneOf.negated(), backward) ? next : FAIL);
     } else if (term instanceof Term.Group group) {
       return group(group, backward, next);
     } else if (term instanceof Term.BackReference reference) {
@@ -165,7 +166,8 @@ final class RegExpCompiler {
   }
 
   private boolean endsLine(int character) {
-    return character < 0 || (flags.multiLine() && CharacterSet.LINE_TERMINATORS.contains(character));
+    return character < 0
+        || (flags.multiLine() && CharacterSet.LINE_TERMINATORS.contains(character));
   }
 
   /** BackreferenceMatcher: a reference to a group that has captured nothing matches as empty. */

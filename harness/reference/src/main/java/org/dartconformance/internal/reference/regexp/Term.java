@@ -25,7 +25,9 @@ sealed interface Term {
   /** {@code (?=body)}, {@code (?!body)}, {@code (?<=body)} or {@code (?<!body)}. */
   record Lookaround(Term body, boolean behind, boolean negated) implements Term {}
 
-  /** A quantified term. Its body has the groups from {@code firstGroup} to before {@code endGroup}. */
+  /**
+   * A quantified term. Its body has the groups from {@code firstGroup} to before {@code endGroup}.
+   */
   record Repetition(Term body, int min, int max, boolean greedy, int firstGroup, int endGroup)
       implements Term {}
 

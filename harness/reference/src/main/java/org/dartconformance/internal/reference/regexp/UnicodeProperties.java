@@ -37,7 +37,8 @@ final class UnicodeProperties {
     boolean isQualified = property.startsWith("gc=") || property.startsWith("General_Category=");
     String name = isQualified ? property.substring(property.indexOf('=') + 1) : property;
     String category = LONG_NAMES.getOrDefault(name, name);
-    if (!CATEGORIES.contains(category) && !(category.length() == 1 && "LMNPSZC".contains(category))) {
+    if (!CATEGORIES.contains(category)
+        && !(category.length() == 1 && "LMNPSZC".contains(category))) {
       throw new UnsupportedConstruct("the Unicode property " + property);
     }
     return new CharacterSet(c -> categoryOf(c).startsWith(category), false);
@@ -47,7 +48,8 @@ final class UnicodeProperties {
     int type = Character.getType(character);
     if (type == Character.UNASSIGNED) {
       // Dart's version of Unicode may be newer, and have assigned it.
-      throw new UnsupportedConstruct("the Unicode properties of U+" + Integer.toHexString(character));
+      throw new UnsupportedConstruct(
+          "the Unicode properties of U+" + Integer.toHexString(character));
     }
     return CATEGORIES.get(type);
   }

@@ -11,7 +11,6 @@ import java.util.concurrent.TimeoutException;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.execution.ProgramRunner;
-import org.dartconformance.internal.reference.interpreter.Heap;
 
 /** Compiles and runs a program once, on another thread, and watches the clock and the heap. */
 final class Attempt {
@@ -75,7 +74,7 @@ final class Attempt {
   }
 
   private static Observation describe(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
+    if (failure instanceof HeapExhausted || failure instanceof OutOfMemoryError) {
       return ProgramRunner.OUT_OF_MEMORY;
     }
     if (failure instanceof StackOverflowError) {

@@ -11,7 +11,6 @@ import org.dartconformance.api.Descriptor;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.reference.execution.ProgramRunner;
-import org.dartconformance.internal.reference.interpreter.Heap;
 
 /** Runs programs side by side on threads with deep stacks, and alone when memory runs short. */
 public final class Supervisor implements BatchImplementation {

@@ -1,11 +1,15 @@
 package org.dartconformance.internal.reference.supervision;
 
 import java.util.concurrent.CancellationException;
+import org.dartconformance.internal.reference.interpreter.RunSettings;
 import org.dartconformance.internal.reference.source.Cancellation;
 
 /** Makes threads that can run the reference: their stack is deep, and an interrupt stops them. */
 public final class WorkerThreads {
-  /** The stack that the interpreter needs to reach its limit on Dart's call depth. */
+  /** For a run on one of these threads. */
+  public static final RunSettings RUN_SETTINGS = new RunSettings(100_000, Heap::requireRoomFor);
+
+  /** The stack that the interpreter needs to reach that depth. */
   private static final long STACK_BYTES = 256L << 20;
 
   static {

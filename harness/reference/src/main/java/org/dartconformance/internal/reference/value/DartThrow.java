@@ -2,7 +2,7 @@ package org.dartconformance.internal.reference.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** A Dart object on its way from a {@code throw} to a {@code catch}. */
+/** A thrown Dart object, with its stack trace. */
 public final class DartThrow extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,4 +1,4 @@
 package org.dartconformance.internal.reference.value;
 
-/** What a value of an enum knows of its declaration. */
+/** The name and index of an enum value, and the name of its enum. */
 public record EnumEntry(String enumName, int index, String name) {}

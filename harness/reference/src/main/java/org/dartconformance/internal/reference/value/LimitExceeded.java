@@ -1,6 +1,6 @@
 package org.dartconformance.internal.reference.value;
 
-/** The program has used up something other than time. Dart code cannot catch this. */
+/** The program passed the limit on output or on one allocation. Dart code cannot catch this. */
 public final class LimitExceeded extends RuntimeException {
   private static final long serialVersionUID = 1;
 

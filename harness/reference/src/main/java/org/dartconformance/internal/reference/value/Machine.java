@@ -3,7 +3,7 @@ package org.dartconformance.internal.reference.value;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 
-/** What natives may ask of the running program. */
+/** The services of the running interpreter that natives use. */
 public interface Machine {
   /** The core types of the platform that the program runs on. */
   CoreTypes core();

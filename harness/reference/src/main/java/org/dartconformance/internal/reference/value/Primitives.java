@@ -4,7 +4,7 @@ import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.NullType;
 
-/** The values that are the same at compile time and at run time. */
+/** The types of values that constant evaluation and the interpreter represent alike. */
 public final class Primitives {
   private Primitives() {}
 

@@ -18,8 +18,8 @@ import org.dartconformance.internal.reference.type.Variance;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types that type variables stand for. Mapping a static type through it gives the run-time
- * type: closed, erased and normalised.
+ * Binds type variables to types. Mapping a static type through it gives the run-time type: with no
+ * free variable, with extension types erased, and normalised (Specification, "Actual Types").
  */
 public final class TypeEnvironment extends TypeMapper {
   /** Binds nothing. */
@@ -82,7 +82,7 @@ public final class TypeEnvironment extends TypeMapper {
     return null;
   }
 
-  /** Such a parameter of a generic function type can only be {@code Never}, its normal form. */
+  /** The normal form of {@code X extends Never} is {@code Never}. */
   private static boolean isBoundedByNever(TypeParameterType variable) {
     DartType bound = variable.element().bound();
     return bound == NeverType.INSTANCE
@@ -91,7 +91,10 @@ public final class TypeEnvironment extends TypeMapper {
             && isBoundedByNever(outer));
   }
 
-  /** A generic function's own type may occur in its body, where its parameters are bound. */
+  /**
+   * Whether the type parameters that a function type declares are bound here as well, as when
+   * {@code f<T>} mentions {@code f} in its own body.
+   */
   private boolean shadows(FunctionType function) {
     return function.isGeneric() && valueOf(function.typeParameters().get(0)) != null;
   }

@@ -10,16 +10,16 @@ import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.FieldLayout;
 import org.dartconformance.internal.reference.value.Instance;
-import org.dartconformance.internal.reference.value.Layout;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 
-/** Runs constructors. */
-final class Constructors {
+/** Runs constructors (Specification, "New", "Generative Constructors" and "Factories"). */
+final class ConstructorInvoker {
   private final Isolate isolate;
 
-  Constructors(Isolate isolate) {
+  ConstructorInvoker(Isolate isolate) {
     this.isolate = isolate;
   }
 
@@ -40,12 +40,15 @@ final class Constructors {
       return initialize(constructor, Null.VALUE, types, actuals);
     }
     InterfaceType type = new InterfaceType(owner, typeArguments);
-    int size = Layout.of(owner).size();
+    int size = FieldLayout.of(owner).size();
     return initialize(
         constructor, new Instance(type, size), TypeEnvironment.ofReceiver(type), actuals);
   }
 
-  /** Runs a generative constructor. It gives the object, which an extension type's one chooses. */
+  /**
+   * Runs a generative constructor. Gives {@code object} or, for an extension type, the
+   * representation that the constructor initialized.
+   */
   private Object initialize(
       ConstructorElement constructor, Object object, TypeEnvironment types, Actuals actuals) {
     if (constructor.origin() == Origin.PRIMARY_CONSTRUCTOR) {
@@ -69,23 +72,24 @@ final class Constructors {
     Code.Generative code = (Code.Generative) isolate.code.codeOf(constructor);
     Frame frame = new Frame(isolate, constructor, types, object, owner);
     isolate.invoker.bind(frame, code.parameters(), actuals);
-    Evaluator evaluator = new Evaluator(frame);
+    ExpressionEvaluator evaluator = new ExpressionEvaluator(frame);
     for (IrInitializer initializer : code.initializers()) {
       runInitializer(initializer, evaluator, owner);
     }
-    Executor.executeBody(evaluator, code.body());
+    StatementExecutor.executeBody(evaluator, code.body());
     return frame.receiver;
   }
 
-  private void runInitializer(IrInitializer initializer, Evaluator evaluator, ClassElement owner) {
+  private void runInitializer(
+      IrInitializer initializer, ExpressionEvaluator evaluator, ClassElement owner) {
     Frame frame = evaluator.frame;
     if (initializer instanceof IrInitializer.Field field) {
       Object value = evaluator.evaluate(field.value());
       if (owner.isExtensionType()) {
         frame.receiver = value;
       } else {
-        Storage.initializeField(
-            (Instance) frame.receiver, Layout.of(owner).slotOf(field.field()), value);
+        VariableStorage.initializeField(
+            (Instance) frame.receiver, FieldLayout.of(owner).slotOf(field.field()), value);
       }
     } else if (initializer instanceof IrInitializer.Super call) {
       initialize(

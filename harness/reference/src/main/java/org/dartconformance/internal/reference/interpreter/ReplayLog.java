@@ -6,13 +6,14 @@ import java.util.function.Supplier;
 import org.dartconformance.internal.reference.value.DartThrow;
 
 /**
- * Lets a tree walk be suspended and resumed without a thread of its own. It records the outcome of
- * each finished child of the nodes that are still running. To resume, the walk starts again from
- * the top, takes those outcomes from the record, and so arrives where it stopped.
+ * Lets a function body be suspended and resumed without a thread of its own. For each node that is
+ * still running, it records the results of the children that have finished. To resume, the body is
+ * walked again from the top: finished children give their recorded results, so the walk arrives
+ * where it stopped. In {@code f() + await g()}, the second walk does not call {@code f} again.
  *
- * <p>Whatever a node does before its last child, it must therefore do in a {@link #step}.
+ * <p>Any side effect that a node has before its last child must therefore be in a {@link #step}.
  */
-final class Journal {
+final class ReplayLog {
   private static final Object RUNNING = new Object();
 
   private final List<Object> entries = new ArrayList<>();

@@ -10,14 +10,17 @@ import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** Executes the statements of one frame, or the elements of one collection literal. */
-final class Executor implements IrStatement.Visitor<Completion> {
-  private final Evaluator evaluator;
+/**
+ * Executes the statements of one frame, or the elements of one collection literal (Specification,
+ * "Statements" and "Collection Literal Element Evaluation").
+ */
+final class StatementExecutor implements IrStatement.Visitor<Completion> {
+  private final ExpressionEvaluator evaluator;
   private final Frame frame;
   private final Isolate isolate;
   private final @Nullable CollectionBuilder collection;
 
-  Executor(Evaluator evaluator, @Nullable CollectionBuilder collection) {
+  StatementExecutor(ExpressionEvaluator evaluator, @Nullable CollectionBuilder collection) {
     this.evaluator = evaluator;
     this.frame = evaluator.frame;
     this.isolate = evaluator.isolate;
@@ -25,10 +28,10 @@ final class Executor implements IrStatement.Visitor<Completion> {
   }
 
   /** Runs the whole body of a function or constructor, and gives what it returns. */
-  static Object executeBody(Evaluator evaluator, IrStatement body) {
+  static Object executeBody(ExpressionEvaluator evaluator, IrStatement body) {
     evaluator.isolate.traces.enter(evaluator.frame.member);
     try {
-      return new Executor(evaluator, null).execute(body).value();
+      return new StatementExecutor(evaluator, null).execute(body).value();
     } finally {
       evaluator.isolate.traces.leave(evaluator.frame.member);
     }
@@ -77,7 +80,7 @@ final class Executor implements IrStatement.Visitor<Completion> {
     IrExpression initializer = node.initializer();
     Frame captured = frame.capture(frame.types);
     Supplier<Object> lazy =
-        initializer == null ? null : () -> new Evaluator(captured).evaluate(initializer);
+        initializer == null ? null : () -> new ExpressionEvaluator(captured).evaluate(initializer);
     Cell cell =
         new Cell(
             new Cell.Late(isolate, "Local '" + node.variable().name() + "'", node.isFinal(), lazy));
@@ -93,17 +96,17 @@ final class Executor implements IrStatement.Visitor<Completion> {
 
   @Override
   public Completion visitLoop(IrStatement.Loop node) {
-    return new Loops(this, evaluator).loop(node);
+    return new LoopExecutor(this, evaluator).loop(node);
   }
 
   @Override
   public Completion visitDoWhile(IrStatement.DoWhile node) {
-    return new Loops(this, evaluator).doWhile(node);
+    return new LoopExecutor(this, evaluator).doWhile(node);
   }
 
   @Override
   public Completion visitForIn(IrStatement.ForIn node) {
-    Loops loops = new Loops(this, evaluator);
+    LoopExecutor loops = new LoopExecutor(this, evaluator);
     return node.isAwait() ? loops.awaitForIn(node) : loops.forIn(node);
   }
 
@@ -179,7 +182,7 @@ final class Executor implements IrStatement.Visitor<Completion> {
         : withFinalizer(() -> executeCatching(node), () -> execute(finalizer));
   }
 
-  /** Java's own {@code finally} would also run when the body is merely suspended. */
+  /** Dart's {@code try}/{@code finally}. Java's would also run when the body is suspended. */
   static Completion withFinalizer(Supplier<Completion> body, Supplier<Completion> finalizer) {
     Completion completion;
     try {

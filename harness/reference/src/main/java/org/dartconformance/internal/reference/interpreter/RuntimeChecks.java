@@ -16,11 +16,17 @@ import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that are made at run time, with the VM's messages. */
-final class Checks {
+/**
+ * The type checks of a running program: casts, null checks, covariance checks and the arguments of
+ * dynamic calls (Specification, "Type Cast", "Covariant Parameters" and "Binding Actuals to
+ * Formals").
+ *
+ * <p>VM: the wording of the errors.
+ */
+final class RuntimeChecks {
   private final Isolate isolate;
 
-  Checks(Isolate isolate) {
+  RuntimeChecks(Isolate isolate) {
     this.isolate = isolate;
   }
 
@@ -39,7 +45,10 @@ final class Checks {
     return value;
   }
 
-  /** The caller's check on what a member with a non-covariant type gave. */
+  /**
+   * The caller-side check on the result of a member whose type is not covariant in its class's type
+   * parameters, such as a field {@code void Function(T) f}.
+   */
   Object covariantResult(Object value, DartType type, String member, LibraryElement caller) {
     if (!isolate.types.isInstance(value, type)) {
       String mismatch = mismatch(isolate.types.typeOf(value), type);

@@ -9,15 +9,19 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Null;
 
-/** The members that are running, and the traces made of them. A frame has a name but no line. */
-final class StackTraces {
+/**
+ * The members that are running, from which stack traces are made. A frame has a name but no line.
+ *
+ * <p>VM: the format of a trace.
+ */
+final class CallStack {
   private static final int MAX_FRAMES = 64;
 
   private final Isolate isolate;
   private final MemberName traceField;
   private final List<MemberElement> running = new ArrayList<>();
 
-  StackTraces(Isolate isolate) {
+  CallStack(Isolate isolate) {
     this.isolate = isolate;
     traceField = MemberName.of("_stackTrace", isolate.core.coreLibrary());
   }
@@ -45,7 +49,7 @@ final class StackTraces {
     return isolate.construct("_StackTrace", Actuals.of(text.toString()));
   }
 
-  /** Starts a throw. */
+  /** Pairs a thrown value with the current trace. */
   DartThrow raise(Object value) {
     return new DartThrow(value, current());
   }

@@ -7,23 +7,23 @@ import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.type.InterfaceType;
 
 /** Where an {@link Instance} keeps its fields: those of its superclass first. */
-public final class Layout {
-  private static final Slot<Layout> LAYOUT = new Slot<>();
+public final class FieldLayout {
+  private static final Slot<FieldLayout> LAYOUT = new Slot<>();
 
   private final int inherited;
   private final List<VariableElement> ownFields;
 
-  private Layout(ClassElement element) {
+  private FieldLayout(ClassElement element) {
     ClassElement superclass = element.superclass();
     inherited = superclass == null ? 0 : of(superclass).size();
     ownFields = ownFields(element);
   }
 
   /** The layout of a class, which is worked out once. */
-  public static Layout of(ClassElement element) {
-    Layout layout = LAYOUT.get(element);
+  public static FieldLayout of(ClassElement element) {
+    FieldLayout layout = LAYOUT.get(element);
     if (layout == null) {
-      layout = new Layout(element);
+      layout = new FieldLayout(element);
       LAYOUT.set(element, layout);
     }
     return layout;

@@ -12,9 +12,12 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** The external members of the core library that are the interpreter's own business. */
-final class Intrinsics {
-  private Intrinsics() {}
+/**
+ * The bodies of those external core members that need the interpreter's internals, such as the
+ * event loop and coroutines. The others are in the package {@code natives}.
+ */
+final class InterpreterNatives {
+  private InterpreterNatives() {}
 
   static @Nullable NativeFunction find(String key) {
     return switch (key) {
@@ -33,12 +36,12 @@ final class Intrinsics {
                   Environment.lookup(key, call.stringArgument(0)), () -> call.argument(1));
       case "StackTrace.current" -> call -> isolate(call).traces.current();
       case "_beginPrinting" -> call -> isolate(call).beingPrinted.add(call.argument(0));
-      case "_endPrinting" -> Intrinsics::endPrinting;
-      case "_writeLine" -> Intrinsics::writeLine;
-      case "_printThroughZones" -> Intrinsics::printThroughZones;
-      case "_scheduleMicrotask" -> Intrinsics::scheduleMicrotask;
-      case "_scheduleTimer" -> Intrinsics::scheduleTimer;
-      case "_reportUncaught" -> Intrinsics::reportUncaught;
+      case "_endPrinting" -> InterpreterNatives::endPrinting;
+      case "_writeLine" -> InterpreterNatives::writeLine;
+      case "_printThroughZones" -> InterpreterNatives::printThroughZones;
+      case "_scheduleMicrotask" -> InterpreterNatives::scheduleMicrotask;
+      case "_scheduleTimer" -> InterpreterNatives::scheduleTimer;
+      case "_reportUncaught" -> InterpreterNatives::reportUncaught;
       case "_Coroutine.resume" -> call -> resume(call, call.argument(0));
       case "_Coroutine.resumeWithError" ->
           call -> resume(call, new DartThrow(call.argument(0), call.argument(1)));

@@ -12,11 +12,11 @@ import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
-import org.dartconformance.internal.reference.value.Layout;
+import org.dartconformance.internal.reference.value.FieldLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The member that instances of some class run for a name.
+ * The result of looking a name up in an object's class (Specification, "Lookup").
  *
  * @param holder the class or mixin application in the superclass chain that has it
  * @param slot the field's place, if this is the accessor of a field; otherwise negative
@@ -24,15 +24,16 @@ import org.jspecify.annotations.Nullable;
  *     {@code noSuchMethod}
  * @param checksArguments whether it has covariant parameters or type parameters
  */
-record Method(
+record ResolvedMethod(
     FunctionElement function,
     ClassElement holder,
     int slot,
     boolean isForwarder,
     boolean checksArguments) {
-  private static final Slot<Map<MemberName, Method>> FOUND = new Slot<>();
+  private static final Slot<Map<MemberName, ResolvedMethod>> FOUND = new Slot<>();
 
-  private Method(FunctionElement function, ClassElement holder, int slot, boolean isForwarder) {
+  private ResolvedMethod(
+      FunctionElement function, ClassElement holder, int slot, boolean isForwarder) {
     this(function, holder, slot, isForwarder, checksArguments(function));
   }
 
@@ -45,13 +46,13 @@ record Method(
     return !function.typeParameters().isEmpty();
   }
 
-  static @Nullable Method find(ClassElement element, MemberName name) {
-    Map<MemberName, Method> found = FOUND.get(element);
+  static @Nullable ResolvedMethod find(ClassElement element, MemberName name) {
+    Map<MemberName, ResolvedMethod> found = FOUND.get(element);
     if (found == null) {
       found = new ConcurrentHashMap<>();
       FOUND.set(element, found);
     }
-    Method method = found.get(name);
+    ResolvedMethod method = found.get(name);
     if (method == null) {
       method = search(element, name);
       if (method != null) {
@@ -61,20 +62,20 @@ record Method(
     return method;
   }
 
-  private static @Nullable Method search(ClassElement element, MemberName name) {
+  private static @Nullable ResolvedMethod search(ClassElement element, MemberName name) {
     for (ClassElement holder = element; holder != null; holder = holder.superclass()) {
       FunctionElement function = Members.ownMembers(holder).get(name);
       if (function != null && !function.isAbstract()) {
         VariableElement field = function.variable();
-        return new Method(
+        return new ResolvedMethod(
             function,
             holder,
-            field == null || field.isExternal() ? -1 : Layout.of(holder).slotOf(field),
+            field == null || field.isExternal() ? -1 : FieldLayout.of(holder).slotOf(field),
             false);
       }
     }
     Member declared = Members.lookup(element, name);
-    return declared == null ? null : new Method(declared.element(), element, -1, true);
+    return declared == null ? null : new ResolvedMethod(declared.element(), element, -1, true);
   }
 
   /** The signature, in which the type parameters of the receiver's classes are free. */

@@ -4,9 +4,13 @@ import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.Null;
 import org.jspecify.annotations.Nullable;
 
-/** Range checks that fail as the VM's do. */
-final class Ranges {
-  private Ranges() {}
+/**
+ * Range checks of indexes and lengths.
+ *
+ * <p>VM: the arguments of the {@code RangeError}s.
+ */
+final class RangeChecks {
+  private RangeChecks() {}
 
   /** The value, if it is from {@code low} to {@code high}. A null name is left out of the error. */
   static int check(NativeCall call, long value, long low, long high, @Nullable String name) {
@@ -17,7 +21,9 @@ final class Ranges {
     return (int) value;
   }
 
-  /** The first argument as an index into something of that length. The VM names it in two ways. */
+  /**
+   * The first argument, if it is a valid index for that length. The error calls it {@code name}.
+   */
   static int index(NativeCall call, int length, String name) {
     return check(call, call.intArgument(0), 0, length - 1L, name);
   }

@@ -1,11 +1,11 @@
-package org.dartconformance.internal.reference.interpreter;
+package org.dartconformance.internal.reference.supervision;
 
 /** The heap is too full to go on. Another run may have filled it. Dart code cannot catch this. */
-public final class HeapExhausted extends RuntimeException {
+final class HeapExhausted extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Has no stack trace, since the place where it is noticed says nothing. */
-  public HeapExhausted() {
+  HeapExhausted() {
     super(null, null, false, false);
   }
 }

@@ -20,8 +20,11 @@ import org.dartconformance.internal.reference.value.SymbolValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
 
-/** What happens when an object lacks the member that is asked of it. */
-final class NoSuchMethods {
+/**
+ * Calls {@code noSuchMethod} for a member that an object lacks (Specification, "Ordinary
+ * Invocation" and, for forwarders, "noSuchMethod").
+ */
+final class NoSuchMethodInvoker {
   /** The kinds of {@code Invocation}, by the numbers that {@code dart:core} gives them. */
   private enum Access {
     METHOD,
@@ -31,7 +34,7 @@ final class NoSuchMethods {
 
   private final Isolate isolate;
 
-  NoSuchMethods(Isolate isolate) {
+  NoSuchMethodInvoker(Isolate isolate) {
     this.isolate = isolate;
   }
 
@@ -42,14 +45,14 @@ final class NoSuchMethods {
 
   Object call(Object receiver, MemberName name, Actuals actuals) {
     requireModelled(receiver, name);
-    // The VM lists the named arguments of a dynamic call by name.
+    // VM: the named arguments of a dynamic call are sorted by name.
     Actuals sorted =
         new Actuals(actuals.types(), actuals.positional(), new TreeMap<>(actuals.named()));
     return invoke(receiver, name, name.isSetter() ? Access.SETTER : Access.METHOD, sorted);
   }
 
   /** Runs a member that is only in the interface: defaults are filled in, the result checked. */
-  Object forward(Object receiver, Method method, TypeEnvironment types, Actuals given) {
+  Object forward(Object receiver, ResolvedMethod method, TypeEnvironment types, Actuals given) {
     FunctionElement function = method.function();
     List<Object> values = isolate.invoker.withDefaults(function, given);
     Actuals actuals = new Actuals(given.types(), new ArrayList<>(), new LinkedHashMap<>());
@@ -73,7 +76,7 @@ final class NoSuchMethods {
     return isolate.checks.cast(result, types.map(type.returnType()), false);
   }
 
-  /** A real member of a core class must not be mistaken for a missing one. */
+  /** Ends the run as unsupported if real Dart has the member and the core library here lacks it. */
   private void requireModelled(Object receiver, MemberName name) {
     for (ClassElement owner : Hierarchy.supertypesOf(isolate.types.classOf(receiver)).keySet()) {
       if (owner.library().isPlatform()) {

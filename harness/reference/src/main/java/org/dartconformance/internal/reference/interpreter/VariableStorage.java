@@ -8,18 +8,21 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.value.Actuals;
+import org.dartconformance.internal.reference.value.FieldLayout;
 import org.dartconformance.internal.reference.value.Instance;
-import org.dartconformance.internal.reference.value.Layout;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Static variables and fields. A field that is {@code late} holds a {@link Cell}. */
-final class Storage {
+/**
+ * Reads, writes and initializes static variables and fields (Specification, "Evaluation of Implicit
+ * Variable Getters"). A {@code late} field holds a {@link Cell}.
+ */
+final class VariableStorage {
   private final Isolate isolate;
   private final Map<VariableElement, Cell> statics = new HashMap<>();
 
-  Storage(Isolate isolate) {
+  VariableStorage(Isolate isolate) {
     this.isolate = isolate;
   }
 
@@ -65,7 +68,7 @@ final class Storage {
 
   /** Runs the initializers in the field declarations of one class of an instance. */
   void initializeFields(Instance instance, ClassElement holder, TypeEnvironment types) {
-    Layout layout = Layout.of(holder);
+    FieldLayout layout = FieldLayout.of(holder);
     for (VariableElement field : layout.ownFields()) {
       Object stored = Null.VALUE;
       if (field.isLate()) {
@@ -96,7 +99,7 @@ final class Storage {
   }
 
   private Object initialValue(Frame frame) {
-    return new Evaluator(frame)
+    return new ExpressionEvaluator(frame)
         .evaluate(
             Objects.requireNonNull(((Code.Field) isolate.code.codeOf(frame.member)).initializer()));
   }

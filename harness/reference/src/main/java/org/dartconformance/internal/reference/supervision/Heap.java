@@ -1,7 +1,7 @@
-package org.dartconformance.internal.reference.interpreter;
+package org.dartconformance.internal.reference.supervision;
 
 /** The JVM's heap, which all runs share with each other and with the harness. */
-public final class Heap {
+final class Heap {
   private static final long SIZE = Runtime.getRuntime().maxMemory();
 
   /** What the harness itself keeps, when that was last measured. */
@@ -10,23 +10,26 @@ public final class Heap {
   private Heap() {}
 
   /** The bytes that are taken, garbage included. */
-  public static long inUse() {
+  static long inUse() {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   /** Measures what is live while no program runs, so that none is charged for it. */
-  public static synchronized void measureBaseline() {
+  static synchronized void measureBaseline() {
     System.gc();
     baseline = inUse();
   }
 
   /** Whether the live objects take more than {@code limit} bytes, or more than is safe. */
-  public static boolean exceeds(long limit) {
+  static boolean exceeds(long limit) {
     return !fits(0, limit);
   }
 
-  static boolean hasRoomFor(long bytes) {
-    return fits(bytes, SIZE);
+  /** Throws {@link HeapExhausted} unless so many more bytes fit. */
+  static void requireRoomFor(long bytes) {
+    if (!fits(bytes, SIZE)) {
+      throw new HeapExhausted();
+    }
   }
 
   private static synchronized boolean fits(long more, long limit) {

@@ -24,15 +24,18 @@ import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads, writes and calls each kind of {@link Target}. */
-final class Targets {
-  private Targets() {}
+/**
+ * Reads, writes and calls each kind of {@link Target} (Specification, "Property Extraction",
+ * "Assignment" and "Method Invocation").
+ */
+final class TargetEvaluator {
+  private TargetEvaluator() {}
 
-  static Object get(Evaluator evaluator, Target target) {
+  static Object get(ExpressionEvaluator evaluator, Target target) {
     Isolate isolate = evaluator.isolate;
     if (target instanceof Target.OnInstance member) {
       Object receiver = evaluator.evaluate(member.receiver());
-      Object result = Shortcuts.get(receiver, member.name());
+      Object result = FastPaths.get(receiver, member.name());
       return result != null ? result : isolate.dispatcher.get(receiver, member.name());
     } else if (target instanceof Target.Static member) {
       return getStatic(isolate, member.member());
@@ -45,7 +48,7 @@ final class Targets {
     return getOfType(evaluator, (Target.OfType) target);
   }
 
-  static Object set(Evaluator evaluator, Target target, IrExpression expression) {
+  static Object set(ExpressionEvaluator evaluator, Target target, IrExpression expression) {
     Isolate isolate = evaluator.isolate;
     if (target instanceof Target.OnInstance member) {
       Object receiver = evaluator.evaluate(member.receiver());
@@ -80,7 +83,7 @@ final class Targets {
     return value;
   }
 
-  static Object call(Evaluator evaluator, Target target, IrArguments arguments) {
+  static Object call(ExpressionEvaluator evaluator, Target target, IrArguments arguments) {
     Isolate isolate = evaluator.isolate;
     if (target instanceof Target.OnInstance member) {
       return callOnInstance(evaluator, member, arguments);
@@ -100,12 +103,12 @@ final class Targets {
   }
 
   private static Object callOnInstance(
-      Evaluator evaluator, Target.OnInstance target, IrArguments arguments) {
+      ExpressionEvaluator evaluator, Target.OnInstance target, IrArguments arguments) {
     Object receiver = evaluator.evaluate(target.receiver());
     Actuals actuals;
     if (arguments.isOneOperand()) {
       Object operand = evaluator.evaluate(arguments.values().get(0).value());
-      Object result = Shortcuts.call(receiver, target.name(), operand);
+      Object result = FastPaths.call(receiver, target.name(), operand);
       if (result != null) {
         return result;
       }
@@ -117,7 +120,7 @@ final class Targets {
         receiver, target.name(), actuals, target instanceof Target.Dynamic);
   }
 
-  private static Object callSuper(Evaluator evaluator, MemberName name, Actuals actuals) {
+  private static Object callSuper(ExpressionEvaluator evaluator, MemberName name, Actuals actuals) {
     if (name.equals(MemberName.EQUALS) && actuals.positional().get(0) == Null.VALUE) {
       return false;
     }
@@ -125,11 +128,11 @@ final class Targets {
         evaluator.frame.receiver, superclass(evaluator), name, actuals, false);
   }
 
-  private static ClassElement superclass(Evaluator evaluator) {
+  private static ClassElement superclass(ExpressionEvaluator evaluator) {
     return Objects.requireNonNull(Objects.requireNonNull(evaluator.frame.holder).superclass());
   }
 
-  private static ExtensionTearOff bind(Evaluator evaluator, Target.Extension target) {
+  private static ExtensionTearOff bind(ExpressionEvaluator evaluator, Target.Extension target) {
     Object receiver = evaluator.evaluate(target.receiver());
     List<TypeParameterElement> parameters =
         Objects.requireNonNull(target.member().container()).typeParameters();
@@ -145,7 +148,7 @@ final class Targets {
         : isolate.invoker.callStatic(member, Actuals.NONE);
   }
 
-  private static Object getOfType(Evaluator evaluator, Target.OfType target) {
+  private static Object getOfType(ExpressionEvaluator evaluator, Target.OfType target) {
     DartType type = evaluator.reify(target.type());
     ExecutableElement member = staticMemberOf(evaluator, type, target.name());
     if (member instanceof FunctionElement function) {
@@ -163,7 +166,7 @@ final class Targets {
     throw missingStatic(evaluator, target);
   }
 
-  private static DartThrow missingStatic(Evaluator evaluator, Target.OfType target) {
+  private static DartThrow missingStatic(ExpressionEvaluator evaluator, Target.OfType target) {
     String type = evaluator.isolate.describe(evaluator.reify(target.type()));
     return evaluator.isolate.error(
         "NoSuchMethodError._",
@@ -171,7 +174,7 @@ final class Targets {
   }
 
   private static @Nullable ExecutableElement staticMemberOf(
-      Evaluator evaluator, DartType type, MemberName name) {
+      ExpressionEvaluator evaluator, DartType type, MemberName name) {
     for (RuntimeDesign design :
         evaluator.frame.member.library().features().designs(RuntimeDesign.class)) {
       ExecutableElement member = design.staticMemberOf(type, name);

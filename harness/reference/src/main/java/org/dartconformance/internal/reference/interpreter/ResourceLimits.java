@@ -4,22 +4,25 @@ import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 
-/** Keeps one run from taking the harness down with it. */
-final class Limits {
+/** Limits the call depth, the output and the allocations of one run. */
+final class ResourceLimits {
 
-  /** Nested expressions, statements and calls; a simple recursive call takes four. */
-  private static final int MAX_DEPTH = 100_000;
-
-  /** Depth that is lent for making the {@code StackOverflowError}. */
-  private static final int RESERVE_DEPTH = 1_000;
+  /** The further depth that constructing the {@code StackOverflowError} may use. */
+  private static final int RESERVE_DEPTH = 100;
 
   private static final int MAX_OUTPUT = 1 << 20;
   private static final long MAX_SINGLE_ALLOCATION = 128L << 20;
   private static final long HEAP_CHECK_INTERVAL = 2L << 20;
 
+  private final RunSettings settings;
   private int depth;
-  private int maxDepth = MAX_DEPTH;
+  private int maxDepth;
   private long allocatedSinceCheck;
+
+  ResourceLimits(RunSettings settings) {
+    this.settings = settings;
+    this.maxDepth = settings.maxDepth();
+  }
 
   void enter() {
     depth++;
@@ -35,12 +38,12 @@ final class Limits {
     if (depth > maxDepth) {
       maxDepth += RESERVE_DEPTH;
       DartThrow overflow = isolate.error("StackOverflowError");
-      maxDepth = MAX_DEPTH;
+      maxDepth = settings.maxDepth();
       throw overflow;
     }
   }
 
-  /** For what could fill the heap before the thread that supervises the run looks at it again. */
+  /** Called before an allocation whose size the program chooses, such as {@code List.filled}. */
   void allocate(long bytes) {
     if (bytes < 0 || bytes > MAX_SINGLE_ALLOCATION) {
       throw new LimitExceeded(
@@ -53,9 +56,7 @@ final class Limits {
       return;
     }
     allocatedSinceCheck = 0;
-    if (!Heap.hasRoomFor(bytes)) {
-      throw new HeapExhausted();
-    }
+    settings.heapCheck().accept(bytes);
   }
 
   static void checkOutput(long length) {

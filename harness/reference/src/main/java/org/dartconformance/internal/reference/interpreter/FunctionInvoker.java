@@ -21,13 +21,16 @@ import org.dartconformance.internal.reference.value.NativeFunction;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 
-/** Runs the body of a function, once it is known which one is meant. */
-final class Invoker {
+/**
+ * Binds arguments to parameters and runs a function's body (Specification, "Function Invocation"
+ * and "Binding Actuals to Formals").
+ */
+final class FunctionInvoker {
   private static final Slot<NativeFunction> NATIVE = new Slot<>();
 
   private final Isolate isolate;
 
-  Invoker(Isolate isolate) {
+  FunctionInvoker(Isolate isolate) {
     this.isolate = isolate;
   }
 
@@ -56,7 +59,8 @@ final class Invoker {
     if (function.mode() != Code.Mode.SYNC) {
       return Coroutine.start(frame, function);
     }
-    return Executor.executeBody(new Evaluator(frame), Objects.requireNonNull(function.body()));
+    return StatementExecutor.executeBody(
+        new ExpressionEvaluator(frame), Objects.requireNonNull(function.body()));
   }
 
   /** Declares the parameters. Every call of Dart code passes here, so the depth is checked too. */
@@ -79,7 +83,8 @@ final class Invoker {
     IrExpression value = parameter.defaultValue();
     return value == null
         ? Null.VALUE
-        : new Evaluator(new Frame(isolate, member, TypeEnvironment.EMPTY, Null.VALUE, null))
+        : new ExpressionEvaluator(
+                new Frame(isolate, member, TypeEnvironment.EMPTY, Null.VALUE, null))
             .evaluate(value);
   }
 
@@ -95,7 +100,7 @@ final class Invoker {
             : ((Code.Generative) code).parameters();
     List<Object> values = new ArrayList<>();
     for (ParameterElement parameter : member.parameters()) {
-      Object value = Checks.argumentFor(parameter, actuals);
+      Object value = RuntimeChecks.argumentFor(parameter, actuals);
       values.add(value != null ? value : defaultOf(parameters.get(parameter.index()), member));
     }
     return values;
@@ -122,7 +127,7 @@ final class Invoker {
     if (function == null) {
       String name = member.name().isEmpty() ? "new" : member.memberName().toString();
       String key = member.container() == null ? name : member.container().name() + "." + name;
-      function = Intrinsics.find(key);
+      function = InterpreterNatives.find(key);
       function = function != null ? function : Natives.find(key);
       if (function == null) {
         throw new UnsupportedConstruct("the core member " + key);

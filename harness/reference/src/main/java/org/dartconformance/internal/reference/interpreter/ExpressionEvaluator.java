@@ -24,17 +24,17 @@ import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates the expressions of one frame. */
-final class Evaluator implements IrExpression.Visitor<Object> {
+/** Evaluates the expressions of one frame (Specification, "Expressions"). */
+final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
   final Frame frame;
   final Isolate isolate;
   private final @Nullable Coroutine coroutine;
 
-  Evaluator(Frame frame) {
+  ExpressionEvaluator(Frame frame) {
     this(frame, null);
   }
 
-  Evaluator(Frame frame, @Nullable Coroutine coroutine) {
+  ExpressionEvaluator(Frame frame, @Nullable Coroutine coroutine) {
     this.frame = frame;
     this.isolate = frame.isolate;
     this.coroutine = coroutine;
@@ -45,7 +45,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
     try {
       return coroutine == null
           ? node.accept(this)
-          : coroutine.journal.step(() -> node.accept(this));
+          : coroutine.replayLog.step(() -> node.accept(this));
     } finally {
       isolate.limits.leave();
     }
@@ -75,7 +75,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   /** Does work that is not to be repeated when a suspended body is resumed. */
   <T> T once(Class<T> type, Supplier<Object> work) {
-    return type.cast(coroutine == null ? work.get() : coroutine.journal.step(work));
+    return type.cast(coroutine == null ? work.get() : coroutine.replayLog.step(work));
   }
 
   /** Declares a variable, or finds it again when a suspended body is resumed. */
@@ -110,7 +110,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitInterpolation(IrExpression.Interpolation node) {
-    // As on the VM, every part is evaluated before any is converted.
+    // VM: every part is evaluated before any is converted.
     List<Object> values = new ArrayList<>(node.parts().size());
     for (IrExpression part : node.parts()) {
       values.add(evaluate(part));
@@ -132,7 +132,7 @@ final class Evaluator implements IrExpression.Visitor<Object> {
         once(
             CollectionBuilder.class,
             () -> new CollectionBuilder(isolate, (InterfaceType) reify(node.type())));
-    Executor executor = new Executor(this, builder);
+    StatementExecutor executor = new StatementExecutor(this, builder);
     for (IrStatement element : node.elements()) {
       executor.execute(element);
     }
@@ -206,17 +206,17 @@ final class Evaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitGet(IrExpression.Get node) {
-    return Targets.get(this, node.target());
+    return TargetEvaluator.get(this, node.target());
   }
 
   @Override
   public Object visitSet(IrExpression.Set node) {
-    return Targets.set(this, node.target(), node.value());
+    return TargetEvaluator.set(this, node.target(), node.value());
   }
 
   @Override
   public Object visitCall(IrExpression.Call node) {
-    return Targets.call(this, node.target(), node.arguments());
+    return TargetEvaluator.call(this, node.target(), node.arguments());
   }
 
   @Override

@@ -8,19 +8,21 @@ import org.dartconformance.internal.reference.ir.Label;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.value.Null;
 
-/** Executes one loop. */
-final class Loops {
+/**
+ * Executes one loop (Specification, "For Loop", "For-in", "Asynchronous For-in", "While" and "Do").
+ */
+final class LoopExecutor {
   static final MemberName ITERATOR = MemberName.of("iterator");
   static final MemberName MOVE_NEXT = MemberName.of("moveNext");
   static final MemberName CURRENT = MemberName.of("current");
   private static final MemberName CANCEL = MemberName.of("cancel");
 
-  private final Executor executor;
-  private final Evaluator evaluator;
+  private final StatementExecutor executor;
+  private final ExpressionEvaluator evaluator;
   private final Isolate isolate;
   private Completion completion = Completion.NORMAL;
 
-  Loops(Executor executor, Evaluator evaluator) {
+  LoopExecutor(StatementExecutor executor, ExpressionEvaluator evaluator) {
     this.executor = executor;
     this.evaluator = evaluator;
     this.isolate = evaluator.isolate;
@@ -68,7 +70,7 @@ final class Loops {
         evaluator.once(
             Object.class,
             () -> isolate.callHelper(isolate.core.asyncLibrary(), "_iterate", List.of(), stream));
-    return Executor.withFinalizer(
+    return StatementExecutor.withFinalizer(
         () -> evaluator.once(Completion.class, () -> iterate(node, iterator)),
         () -> stopListening(iterator));
   }
@@ -105,7 +107,7 @@ final class Loops {
         (isAwait ? evaluator.suspendable().await(moved, isolate.core.boolType()) : moved);
   }
 
-  /** Whether the loop goes on. */
+  /** Runs the body once, and tells whether the loop continues. */
   private boolean executeBody(IrStatement body, Label label) {
     Completion round = executor.execute(body);
     if (round.isNormal() || round.continues(label)) {
@@ -117,14 +119,14 @@ final class Loops {
 
   private int position() {
     Coroutine coroutine = evaluator.coroutine();
-    return coroutine == null ? 0 : coroutine.journal.position();
+    return coroutine == null ? 0 : coroutine.replayLog.position();
   }
 
   private void endRound(int start) {
     isolate.poll();
     Coroutine coroutine = evaluator.coroutine();
     if (coroutine != null) {
-      coroutine.journal.forgetFrom(start);
+      coroutine.replayLog.forgetFrom(start);
     }
   }
 }

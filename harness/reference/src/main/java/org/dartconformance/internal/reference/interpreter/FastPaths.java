@@ -6,11 +6,11 @@ import org.dartconformance.internal.reference.value.ListValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The commonest operations on built-in values, which need no dispatch where they succeed. Each
- * gives null for all else, and then the core library decides.
+ * Computes common operations on numbers and lists, such as {@code 1 + 2}, without dispatch. This is
+ * only for speed: each method gives null for any other operation, which is then dispatched.
  */
-final class Shortcuts {
-  private Shortcuts() {}
+final class FastPaths {
+  private FastPaths() {}
 
   static @Nullable Object get(Object receiver, MemberName name) {
     if (receiver instanceof ListValue list && name.text().equals("length")) {

@@ -9,14 +9,17 @@ import org.dartconformance.internal.reference.value.RecordValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and runs the member of an object, or its {@code noSuchMethod}. */
-final class Dispatcher {
+/**
+ * Finds and runs an instance member by the receiver's run-time class (Specification, "Ordinary
+ * Invocation" and "Getter Access and Method Extraction").
+ */
+final class MemberDispatcher {
   private final Isolate isolate;
-  private final NoSuchMethods missing;
+  private final NoSuchMethodInvoker missing;
 
-  Dispatcher(Isolate isolate) {
+  MemberDispatcher(Isolate isolate) {
     this.isolate = isolate;
-    this.missing = new NoSuchMethods(isolate);
+    this.missing = new NoSuchMethodInvoker(isolate);
   }
 
   Object get(Object receiver, MemberName name) {
@@ -26,7 +29,7 @@ final class Dispatcher {
 
   /** Reads a getter or tears off a method, as found from the given class upwards. */
   Object get(Object receiver, ClassElement from, MemberName name) {
-    Method method = Method.find(from, name);
+    ResolvedMethod method = ResolvedMethod.find(from, name);
     if (method == null) {
       return missing.getter(receiver, name);
     }
@@ -53,7 +56,7 @@ final class Dispatcher {
 
   Object call(
       Object receiver, ClassElement from, MemberName name, Actuals actuals, boolean dynamic) {
-    Method method = Method.find(from, name);
+    ResolvedMethod method = ResolvedMethod.find(from, name);
     if (method == null) {
       return missing.call(receiver, name, actuals);
     }
@@ -65,7 +68,7 @@ final class Dispatcher {
         : run(receiver, method, actuals);
   }
 
-  private Object callResultOf(Object receiver, Method getter, Actuals actuals) {
+  private Object callResultOf(Object receiver, ResolvedMethod getter, Actuals actuals) {
     // A getter named `call` may give its own receiver, so this can recur with no Dart frame.
     isolate.limits.checkDepth(isolate);
     isolate.limits.enter();
@@ -77,7 +80,7 @@ final class Dispatcher {
   }
 
   private Object callChecked(Object receiver, MemberName name, Callable callee, Actuals actuals) {
-    return Checks.fitShape(callee.signature(), actuals)
+    return RuntimeChecks.fitShape(callee.signature(), actuals)
         ? callee.call(isolate.checks.dynamicArguments(callee, actuals))
         : missing.call(receiver, name, actuals);
   }
@@ -90,10 +93,10 @@ final class Dispatcher {
     return receiver instanceof Callable && name.equals(MemberName.CALL) ? receiver : null;
   }
 
-  Object run(Object receiver, Method method, Actuals actuals) {
+  Object run(Object receiver, ResolvedMethod method, Actuals actuals) {
     FunctionElement function = method.function();
     if (method.slot() >= 0 && !method.checksArguments()) {
-      return Storage.accessField((Instance) receiver, method.slot(), actuals);
+      return VariableStorage.accessField((Instance) receiver, method.slot(), actuals);
     }
     TypeEnvironment types =
         isolate.types.environmentOf(receiver).with(function.typeParameters(), actuals.types());
@@ -107,6 +110,6 @@ final class Dispatcher {
       return isolate.invoker.run(
           new Frame(isolate, function, types, receiver, method.holder()), function, actuals);
     }
-    return Storage.accessField((Instance) receiver, method.slot(), actuals);
+    return VariableStorage.accessField((Instance) receiver, method.slot(), actuals);
   }
 }
