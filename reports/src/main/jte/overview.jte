@@ -1,3 +1,4 @@
+@import org.dartconformance.internal.core.results.Restarts
 @import org.dartconformance.internal.reports.board.Board
 @import org.dartconformance.internal.reports.board.Column
 @import org.dartconformance.internal.reports.board.Evidence
@@ -21,12 +22,20 @@
     <li><i class="part"></i>not run</li>
   </ul>
 </div>
+<ul class="caveats muted">
+  @if(board.columns().stream().anyMatch(Column::isReference))
+  <li id="reference-note">${Column.WHY_NOT_EVIDENCE} See the <a href="#evidence-levels">evidence from real Darts</a>.</li>
+  @endif
+  @if(board.columns().stream().anyMatch(column -> column.sides() != null))
+  <li>A tool that runs no program has two scores: it <b>accepts</b> what is valid, and <b>rejects</b> what is not. For a parser, only a syntax error is invalid.</li>
+  @endif
+</ul>
 @for(Scope scope : Scope.values())
 @if(!board.featuresIn(scope).isEmpty())
 @template.scores(board = board, scope = scope)
 @endif
 @endfor
-<section>
+<section id="evidence-levels">
   <h2>Evidence</h2>
   <p class="muted">What bears out each case's expectation, computed from these runs.</p>
   <div class="tiles">
@@ -39,6 +48,23 @@
     @endfor
   </div>
 </section>
+@if(board.countBugs() + board.countDisputed() > 0)
+<section id="upstream">
+  <h2>Upstream</h2>
+  <div class="tiles">
+    <a class="card tile" href="${Page.CASES.link("bugs", 1)}">
+      <strong>${Text.number(board.countBugs())}</strong>
+      <b>real bugs</b>
+      <span class="muted">Public reports whose fault a case would catch.</span>
+    </a>
+    <a class="card tile" href="${Page.CASES.link("disputed", 1)}">
+      <strong>${Text.number(board.countDisputed())}</strong>
+      <b>disputed cases</b>
+      <span class="muted">Upstream has not settled them. They run, but count in no score.</span>
+    </a>
+  </div>
+</section>
+@endif
 <section>
   <h2>Runs</h2>
   <p class="muted">Level <b>parse</b> is judged on syntax errors alone, <b>check</b> on all compile-time errors, and <b>run</b> on output too.</p>
@@ -46,13 +72,16 @@
     @for(Column column : board.columns())
     !{long unexpected = Standing.countUnexpected(column.results());}
     <li>
-      <b>${column.label()}</b>
+      <b><a href="${Page.IMPLEMENTATION.link("name", column.label())}">${column.label()}</a></b>
       <div>
         <span class="muted">${column.implementation().version()} · ${column.run().startedToTheMinute()} ·</span>
         @if(unexpected > 0)
         <b class="bad">✗ ${unexpected} unexpected</b>
         @else
         nothing unexpected
+        @endif
+        @if(!column.results().restarts().isEmpty())
+        <p><a class="tag warn" href="${Page.IMPLEMENTATION.link("name", column.label())}#restarts">⚠ ${Text.count(Restarts.total(column.results().restarts()), "restart")}</a> Its process ended or was ended during the run.</p>
         @endif
         @for(Mark mark : column.marks())
         <p><span class="tag warn">⚠ ${mark.label()}</span> ${mark.meaning()}</p>

@@ -1,15 +1,23 @@
+@import java.util.List
 @import org.dartconformance.internal.reports.board.Column
+@import org.dartconformance.internal.reports.board.Figure
 @import org.dartconformance.internal.reports.board.Tally
 @param Column column
-@param Tally tally
+@param List<Figure> figures
 @param String link
-<td data-label="${column.label()} · ${column.level()}">
-@if(tally.total() == 0)
+!{boolean proves = !column.isReference() && figures.stream().allMatch(each -> each.tally().total() > 0);}
+<td data-label="${column.label()} · ${column.isReference() ? Column.NOT_EVIDENCE : column.level()}" class="${proves ? null : "faint"}">
+@if(figures.stream().allMatch(each -> each.tally().total() == 0))
 <span class="muted">no cases</span>
 @else
-<a class="tally" href="${link}${tally.fail() > 0 ? "&failing=1" : ""}">
+@for(Figure figure : figures)
+!{Tally tally = figure.tally();}
+@if(tally.total() == 0)
+<small class="muted">${figure.side()}: no cases</small>
+@else
+<a class="tally${figure.side().isEmpty() ? "" : " side"}" href="${link}${tally.fail() > 0 ? "&failing=1" : ""}">
 <strong>${tally.percent()}%</strong>
-<span class="fraction">${tally.fraction()}</span>
+<span class="fraction">${figure.fraction()}</span>
 <small class="muted">@if(tally.fail() > 0)<b class="bad">${tally.fail()} failing</b> @endif<span>${tally.untried()}</span></small>
 <span class="bar" aria-hidden="true">
 @if(tally.pass() > 0)<i class="part pass" style="flex:${tally.pass()}"></i>@endif
@@ -18,5 +26,7 @@
 @if(tally.notRun() > 0)<i class="part" style="flex:${tally.notRun()}"></i>@endif
 </span>
 </a>
+@endif
+@endfor
 @endif
 </td>

@@ -209,7 +209,8 @@ class DashboardIT {
     assertThat(browser.texts("#twin code")).containsExactly("// desugared");
     browser.find("a[href*='#rule-first']").click();
     assertThat(browser.find(".rule:target").getText()).contains("Rule of Feature f", "f/ok@wins");
-    assertThat(browser.texts("a[href^=http]")).containsExactly("Feature f ↗");
+    assertThat(browser.texts("a[href^=http]"))
+        .containsExactly("Feature f\u00a0↗", "upstream\u00a0↗");
 
     browser.open(site + "designs.html");
     assertThat(browser.texts(".tag")).contains("1 silently changed", "41 unchanged");
@@ -233,7 +234,13 @@ class DashboardIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"case.html?id=f/gone", "feature.html", "designs.html?flag=constructor"})
+  @ValueSource(
+      strings = {
+        "case.html?id=f/gone",
+        "feature.html",
+        "implementation.html",
+        "designs.html?flag=constructor"
+      })
   void aDeadLinkSaysSo(String page) {
     browser.open(site + page);
 
@@ -253,6 +260,7 @@ class DashboardIT {
               "designs.html",
               "designs.html?flag=wins",
               "designs.html?program=f/ok",
+              "implementation.html?name=dart-3.7",
               "trends.html")) {
         browser.open(site + page);
         assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
@@ -274,18 +282,20 @@ class DashboardIT {
         out);
     browser.open(out.toUri() + "cases.html");
     String casePage = browser.find(".outcomes tbody a").getDomAttribute("href");
+    String implementationPage = browser.find(".outcomes thead a").getDomAttribute("href");
 
     for (String page :
         List.of(
             "index.html",
             "cases.html",
             casePage,
+            implementationPage,
             "case.html?id=f/known",
             "feature.html?id=f",
             "designs.html?flag=wins",
             "trends.html")) {
       browser.open(out.toUri() + page);
-      assertThat(browser.texts("[onerror], main script")).as(page).isEmpty();
+      assertThat(browser.texts("[onerror], main script, [href^=javascript]")).as(page).isEmpty();
       assertThat(browser.texts("main").get(0))
           .as(page)
           .contains("<img src=x onerror=alert(1)></script>]]>|", "::error::boom␍␀␛[31m")
@@ -310,6 +320,7 @@ class DashboardIT {
             "index.html", "1 failing",
             "feature.html?id=f", "✗ fail",
             "case.html?id=f/a", "wrong-output",
+            "implementation.html?name=bare", "fail: wrong-output",
             "designs.html", "no competing designs",
             "trends.html", "keeps no history")
         .forEach(

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
+import org.dartconformance.api.Level;
 import org.dartconformance.api.Program;
 import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.ExpectedDiagnostic;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Flag;
 import org.dartconformance.internal.core.model.Rule;
+import org.dartconformance.internal.core.model.SharedText;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
@@ -46,7 +49,13 @@ final class Fixtures {
             new Feature.Link(text, "https://example.org/thread"),
             new Feature.Link("script", "javascript:alert(1)")),
         List.of(new Flag("wins", Flag.Status.ALTERNATIVE, null, false, List.of(), text)),
-        List.of(new Rule("first", "Rule of " + text, null, false, null)),
+        List.of(
+            new Rule(
+                "first",
+                "Rule of " + text,
+                null,
+                false,
+                text.equals(HOSTILE) ? "javascript:alert(1)" : "https://example.org/spec#first")),
         List.of(text));
   }
 
@@ -55,12 +64,16 @@ final class Fixtures {
   }
 
   static Expect rejects(int line, String at) {
+    return rejects(line, at, "undefined-member");
+  }
+
+  static Expect rejects(int line, String at, String kind) {
     ExpectedDiagnostic error =
         new ExpectedDiagnostic(
             Diagnostic.Severity.ERROR,
             Program.MAIN,
             List.of(new ExpectedDiagnostic.Place(line, line, at)),
-            List.of("undefined-member"),
+            List.of(kind),
             false);
     return new Expect(null, List.of(), null, List.of(error));
   }
@@ -90,6 +103,64 @@ final class Fixtures {
   static TestCase testCase(String id) {
     return testCase(
         id, "Title of " + id, "void main() => print('one\\ntwo');\n", prints("one\ntwo"));
+  }
+
+  /** The case with what it says of upstream. */
+  static TestCase upstream(TestCase plain, Dispute dispute, String... bugs) {
+    return copy(plain, plain.files(), plain.shared(), List.of(bugs), dispute);
+  }
+
+  static TestCase sharing(TestCase plain, String path, String text) {
+    return copy(
+        plain, Map.of(path, text), Map.of(path, SharedText.of(text).key()), List.of(), null);
+  }
+
+  private static TestCase copy(
+      TestCase plain,
+      Map<String, String> files,
+      Map<String, String> shared,
+      List<String> bugs,
+      Dispute dispute) {
+    return new TestCase(
+        plain.id(),
+        plain.feature(),
+        plain.title(),
+        plain.rules(),
+        plain.needs(),
+        plain.proposal(),
+        plain.file(),
+        plain.line(),
+        plain.source(),
+        files,
+        shared,
+        plain.expect(),
+        plain.under(),
+        null,
+        null,
+        bugs,
+        dispute,
+        null);
+  }
+
+  static CaseResult disputed(String id, Outcome outcome) {
+    Dispute dispute = new Dispute("Undecided.", "https://example.org/dispute");
+    return result(upstream(testCase(id), dispute), outcome, null);
+  }
+
+  /** A parser that reports nothing. Only feature f has a case with a syntax error. */
+  static RunBuilder acceptAll() {
+    Mismatch missing = new Mismatch(Mismatch.Type.MISSING_ERROR, null);
+    return run(
+            "lax",
+            result(
+                    testCase("f/syntax", "Syntax", "(", rejects(1, "(", "syntax")),
+                    Outcome.FAIL,
+                    null,
+                    missing)
+                .withKnown("It is lax."),
+            result("f/valid", Outcome.PASS),
+            result(testCase("g/semantic", "Semantic", "x", rejects(1, "x")), Outcome.PASS, null))
+        .level(Level.PARSE);
   }
 
   static Observed printed(String stdout) {

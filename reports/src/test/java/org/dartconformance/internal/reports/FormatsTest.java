@@ -206,7 +206,7 @@ class FormatsTest {
     assertThat(Files.readAllLines(out.resolve("annotations.txt")))
         .hasSize(5)
         .noneMatch(line -> line.contains("f/known"))
-        .element(1)
+        .element(2)
         .asString()
         .startsWith(
             "::error file=cases/f/topic.yaml,line=12,title=x%3A f/new::new-failure: it fails%0A");

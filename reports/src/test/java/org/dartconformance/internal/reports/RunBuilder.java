@@ -8,6 +8,7 @@ import org.dartconformance.api.Level;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Restarts;
 import org.dartconformance.internal.core.results.Results;
 
 /** A finished run of a suite that holds just its results, until told otherwise. */
@@ -23,6 +24,7 @@ final class RunBuilder {
   private boolean complete = true;
   private boolean wholeSuite = true;
   private boolean forced;
+  private List<Restarts> restarts = List.of();
 
   RunBuilder(String name, List<CaseResult> results) {
     this.name = name;
@@ -30,8 +32,8 @@ final class RunBuilder {
     for (CaseResult result : results) {
       sizes.merge(
           result.feature(),
-          result.testCase().proposal() ? new Results.Size(0, 1) : new Results.Size(1, 0),
-          (a, b) -> new Results.Size(a.shipped() + b.shipped(), a.proposed() + b.proposed()));
+          Results.Size.of(result.testCase().proposal(), result.disputed() ? 0 : 1),
+          Results.Size::plus);
     }
     features = sizes.keySet().stream().map(id -> Fixtures.feature(id, "Feature " + id)).toList();
   }
@@ -76,6 +78,11 @@ final class RunBuilder {
     return this;
   }
 
+  RunBuilder restarts(Restarts... groups) {
+    restarts = List.of(groups);
+    return this;
+  }
+
   RunBuilder forced() {
     forced = true;
     return this;
@@ -97,7 +104,7 @@ final class RunBuilder {
             wholeSuite,
             null,
             false,
-            List.of()),
+            restarts),
         new Results.SuiteInfo(revision, features, sizes, null),
         new Results.GateInfo(differences.isEmpty(), null, differences),
         results);

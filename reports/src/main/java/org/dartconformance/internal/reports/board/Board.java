@@ -55,7 +55,8 @@ public record Board(
         label = name + " (" + n + ")";
       }
       Map<String, Score> ofRun = scores.of(run.results(), columns.size());
-      columns.add(new Column(label, run, Mark.of(run, revision), ofRun));
+      Sides sides = scores.sidesOf(run.results(), columns.size());
+      columns.add(new Column(label, run, Mark.of(run, revision, sides != null), ofRun, sides));
     }
     List<Evidence> evidence = rows.stream().map(row -> Evidence.of(row, columns)).toList();
     return new Board(revision, features(suites, scores.features()), columns, rows, evidence);
@@ -110,6 +111,20 @@ public record Board(
     return features.stream()
         .filter(f -> columns.stream().anyMatch(c -> c.score(f.id()).in(scope).total() > 0))
         .toList();
+  }
+
+  public int countDisputed() {
+    return (int) rows.stream().filter(Row::disputed).count();
+  }
+
+  /** How many distinct bug reports the cases name. */
+  public int countBugs() {
+    return (int)
+        rows.stream()
+            .flatMap(row -> Stream.ofNullable(row.testCase()))
+            .flatMap(each -> each.bugs().stream())
+            .distinct()
+            .count();
   }
 
   public int count(Evidence level) {

@@ -2,18 +2,40 @@ package org.dartconformance.internal.reports.board;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.input.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run on the board.
  *
  * @param label the implementation's name, numbered if another run has it too
  * @param scores by feature
+ * @param sides null at level {@code run}, and if the files do not hold the run's cases
  */
-public record Column(String label, DatedRun run, List<Mark> marks, Map<String, Score> scores) {
+public record Column(
+    String label,
+    DatedRun run,
+    List<Mark> marks,
+    Map<String, Score> scores,
+    @Nullable Sides sides) {
+  /** Stands beside every score of the reference. */
+  public static final String NOT_EVIDENCE = "not evidence";
+
+  public static final String WHY_NOT_EVIDENCE =
+      "The reference was written together with the cases and is mended until it passes them,"
+          + " so its score says nothing of whether the cases are right.";
+
+  private static final Set<String> REFERENCE_NAMES = Set.of("reference", "reference-checked");
+
+  public boolean isReference() {
+    return REFERENCE_NAMES.contains(implementation().name());
+  }
+
   public Results results() {
     return run.results();
   }
@@ -30,7 +52,8 @@ public record Column(String label, DatedRun run, List<Mark> marks, Map<String, S
   /** What a score must not be quoted without, such as "level run, incomplete". */
   public String caveats() {
     return Stream.concat(Stream.of("level " + level()), marks.stream().map(Mark::label))
-        .collect(Collectors.joining(", "));
+            .collect(Collectors.joining(", "))
+        + (isReference() ? ", " + NOT_EVIDENCE : "");
   }
 
   public Score score(String feature) {
@@ -38,6 +61,28 @@ public record Column(String label, DatedRun run, List<Mark> marks, Map<String, S
   }
 
   public Score total() {
-    return scores.values().stream().reduce(Score.NONE, Score::plus);
+    return sum(scores);
+  }
+
+  /** What to show for a feature: one figure, or below level {@code run} two. */
+  public List<Figure> figures(String feature, Scope scope) {
+    return figures(byFeature -> byFeature.getOrDefault(feature, Score.NONE).in(scope));
+  }
+
+  /** The same for all features. */
+  public List<Figure> totals(Scope scope) {
+    return figures(byFeature -> sum(byFeature).in(scope));
+  }
+
+  private List<Figure> figures(Function<Map<String, Score>, Tally> part) {
+    return sides == null
+        ? List.of(new Figure("", part.apply(scores)))
+        : List.of(
+            new Figure("accepts", part.apply(sides.accepts())),
+            new Figure("rejects", part.apply(sides.rejects())));
+  }
+
+  private static Score sum(Map<String, Score> byFeature) {
+    return byFeature.values().stream().reduce(Score.NONE, Score::plus);
   }
 }

@@ -13,7 +13,9 @@ import org.dartconformance.internal.input.Names;
 public enum Evidence {
   CONFIRMED("confirmed", "A real Dart passes the case."),
   TWIN_CONFIRMED("twin confirmed", "A real Dart passes the case's desugared twin."),
-  REFERENCE_ONLY("reference only", "The reference passes it, and no real Dart of these runs does."),
+  REFERENCE_ONLY(
+      "reference only",
+      "No real Dart of these runs passes it. The reference does, which is no evidence."),
   UNCONFIRMED("unconfirmed", "Neither a real Dart nor the reference passes it in these runs.");
 
   /** The Dart team's own tools, as the built-in adapters name them. */
@@ -33,16 +35,17 @@ public enum Evidence {
     for (int i = 0; i < columns.size(); i++) {
       CaseResult result = row.results().get(i);
       if (result != null && !row.outdates(result)) {
-        Evidence given = givenBy(columns.get(i).results(), result, row);
+        Evidence given = givenBy(columns.get(i), result, row);
         best = given.compareTo(best) < 0 ? given : best;
       }
     }
     return best;
   }
 
-  private static Evidence givenBy(Results run, CaseResult result, Row row) {
+  private static Evidence givenBy(Column column, CaseResult result, Row row) {
+    Results run = column.results();
     String name = run.implementation().name();
-    if (name.equals("reference")) {
+    if (column.isReference()) {
       return bearsOut(run, result) ? REFERENCE_ONLY : UNCONFIRMED;
     } else if (!REAL_DART.matcher(name).matches()) {
       return UNCONFIRMED;

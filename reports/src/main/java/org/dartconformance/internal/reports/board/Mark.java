@@ -2,6 +2,7 @@ package org.dartconformance.internal.reports.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dartconformance.api.Level;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.reports.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A reason to read a run's scores with care. */
 public record Mark(String label, String meaning) {
   /** The marks of a run, beside runs of the suite at {@code revision}. */
-  static List<Mark> of(DatedRun dated, @Nullable String revision) {
+  static List<Mark> of(DatedRun dated, @Nullable String revision, boolean hasBothScores) {
     List<Mark> marks = new ArrayList<>();
     Results.Run run = dated.results().run();
     if (!dated.results().finished()) {
@@ -30,6 +31,12 @@ public record Mark(String label, String meaning) {
           new Mark(
               "other revision",
               "It ran revision " + dated.revision() + " of the suite, not " + revision + "."));
+    }
+    if (!hasBothScores && dated.results().implementation().level() != Level.RUN) {
+      marks.add(
+          new Mark(
+              "one score",
+              "The files do not hold its cases, so accepting cannot be scored apart from rejecting."));
     }
     return marks;
   }

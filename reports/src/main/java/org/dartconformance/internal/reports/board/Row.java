@@ -23,6 +23,16 @@ public record Row(
     return Scope.of(id, testCase);
   }
 
+  public boolean disputed() {
+    return testCase != null && testCase.disputed() != null;
+  }
+
+  /** The case as the column's run states it, or else as the row does. */
+  @Nullable TestCase caseIn(int column) {
+    CaseResult result = results.get(column);
+    return result == null || result.testCase() == null ? testCase : result.testCase();
+  }
+
   /** Whether the result is of another program or expectation than the one that this row shows. */
   public boolean outdates(CaseResult result) {
     return differ(testCase, result.testCase());

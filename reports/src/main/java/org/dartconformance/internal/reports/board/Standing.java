@@ -1,11 +1,13 @@
 package org.dartconformance.internal.reports.board;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Difference;
@@ -27,6 +29,8 @@ public record Standing(CaseResult result, Status status, String message) {
     UNSUPPORTED,
     /** The case fails as the expectation file says. */
     KNOWN,
+    /** The case fails, but is disputed. */
+    DISPUTED,
     /** The result differs from the expectation file. */
     FAILED,
     /** The same, by a crash or timeout. */
@@ -54,12 +58,17 @@ public record Standing(CaseResult result, Status status, String message) {
           result, red, differences.stream().map(Standing::say).collect(Collectors.joining("; ")));
     }
     for (CaseResult each : result.andTwin()) {
-      if (each.outcome().failing() && each.known() == null) {
+      if (each.outcome().failing() && each.known() == null && !result.disputed()) {
         String whose = each == result ? "" : "twin: ";
         return new Standing(result, red, whose + Explanation.brief(each));
       }
     }
-    if (result.outcome().failing()) {
+    TestCase testCase = result.testCase();
+    Dispute dispute = testCase == null ? null : testCase.disputed();
+    if (result.outcome().failing() && dispute != null) {
+      return new Standing(
+          result, Status.DISPUTED, Text.line("Disputed: " + dispute.text() + " " + dispute.url()));
+    } else if (result.outcome().failing()) {
       return new Standing(result, Status.KNOWN, Text.line("Known failure: " + result.known()));
     } else if (result.outcome() == Outcome.UNSUPPORTED) {
       Observed observed = result.observed();
@@ -74,7 +83,7 @@ public record Standing(CaseResult result, Status status, String message) {
     return Text.line(whose + difference.type() + ": " + difference.message());
   }
 
-  /** What makes the run red without belonging to one of its results. */
+  /** What makes the run red without belonging to one of its results; stale entries last. */
   public static List<String> runFaults(Results run) {
     List<String> faults = new ArrayList<>();
     if (!run.finished()) {
@@ -84,6 +93,8 @@ public record Standing(CaseResult result, Status status, String message) {
       Set<String> ids = run.results().stream().map(CaseResult::id).collect(Collectors.toSet());
       run.differences().stream()
           .filter(difference -> !ids.contains(TestCase.withoutTwin(difference.id())))
+          .sorted(
+              Comparator.comparing(difference -> difference.type() == Difference.Type.STALE_ENTRY))
           .forEach(difference -> faults.add(say(difference) + " (" + difference.id() + ")"));
     }
     return faults.stream().map(Text::line).toList();

@@ -29,6 +29,8 @@ public record RunDiff(Results before, Results after, List<Change> changes, int u
     FIX("Fixes"),
     /** It passes in neither run, in different ways. */
     CHANGED("Still not passing, in another way"),
+    /** The new run has it as disputed, so its change is neither a regression nor a fix. */
+    DISPUTED("Disputed, and changed"),
     ADDED("Added"),
     REMOVED("Removed"),
     /** One run lacks it, and that run did not cover the whole suite. */
@@ -84,14 +86,16 @@ public record RunDiff(Results before, Results after, List<Change> changes, int u
   }
 
   private static Kind missing(CaseResult was, Results after) {
-    if (!after.finished() && was.outcome() == Outcome.PASS) {
+    if (!after.finished() && was.outcome() == Outcome.PASS && !was.disputed()) {
       return Kind.UNVERIFIED;
     }
     return coversSuite(after) ? Kind.REMOVED : Kind.NOT_RUN;
   }
 
   private static @Nullable Kind compare(CaseResult was, CaseResult is) {
-    if (passes(was) != passes(is)) {
+    if (is.disputed()) {
+      return describe(was).equals(describe(is)) ? null : Kind.DISPUTED;
+    } else if (passes(was) != passes(is)) {
       return passes(was) ? Kind.REGRESSION : Kind.FIX;
     }
     return describe(was).equals(describe(is)) ? null : Kind.CHANGED;

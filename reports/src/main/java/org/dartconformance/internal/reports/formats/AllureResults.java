@@ -36,7 +36,8 @@ public final class AllureResults {
         "messageRegex": "Known failure: .*"},
        {"name": "Unexpected", "matchedStatuses": ["failed", "broken"],
         "messageRegex": "(?!Known failure: ).*"},
-       {"name": "Unsupported", "matchedStatuses": ["skipped"]}]
+       {"name": "Disputed", "matchedStatuses": ["skipped"], "messageRegex": "Disputed: .*"},
+       {"name": "Unsupported", "matchedStatuses": ["skipped"], "messageRegex": "Unsupported.*"}]
       """;
 
   private final Board board;
@@ -177,7 +178,7 @@ public final class AllureResults {
         "status",
         switch (standing.status()) {
           case PASSED -> "passed";
-          case UNSUPPORTED -> "skipped";
+          case UNSUPPORTED, DISPUTED -> "skipped";
           case KNOWN, FAILED -> "failed";
           case BROKEN -> "broken";
         });

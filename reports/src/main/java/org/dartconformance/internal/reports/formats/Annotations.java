@@ -1,5 +1,9 @@
 package org.dartconformance.internal.reports.formats;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.reports.board.Board;
@@ -13,28 +17,49 @@ import org.dartconformance.internal.reports.text.Text;
 public final class Annotations {
   public static final String NAME = "annotations.txt";
 
+  /** GitHub shows this many errors of a step, and drops the others without a word. */
+  private static final int MOST_SHOWN = 10;
+
   private Annotations() {}
 
+  /** Faults of a whole run come first. If there are too many, the last command counts the rest. */
   public static ReportFile of(Board board) {
-    StringBuilder commands = new StringBuilder();
+    List<Supplier<String>> commands = new ArrayList<>();
     for (Column column : board.columns()) {
-      for (Standing standing : Standing.of(column.results())) {
-        if (standing.red()) {
-          CaseResult result = standing.result();
-          TestCase testCase = result.testCase();
-          String place =
-              testCase == null
-                  ? ""
-                  : "file=" + property(testCase.file()) + ",line=" + testCase.line() + ",";
-          String message = standing.message() + "\n" + Explanation.full(column.results(), result);
-          commands.append(command(place, column.label() + ": " + result.id(), message));
-        }
-      }
-      for (String fault : Standing.runFaults(column.results())) {
-        commands.append(command("", column.label(), fault));
-      }
+      Standing.runFaults(column.results())
+          .forEach(fault -> commands.add(() -> command("", column.label(), fault)));
     }
-    return ReportFile.ofText(NAME, commands.toString());
+    for (Column column : board.columns()) {
+      Standing.of(column.results()).stream()
+          .filter(Standing::red)
+          .forEach(standing -> commands.add(() -> onCase(column, standing)));
+    }
+    int shown = commands.size() > MOST_SHOWN ? MOST_SHOWN - 1 : commands.size();
+    String text = commands.stream().limit(shown).map(Supplier::get).collect(Collectors.joining());
+    if (shown < commands.size()) {
+      text +=
+          command(
+              "",
+              "Dart conformance",
+              (commands.size() - shown)
+                  + " more results are unexpected, "
+                  + commands.size()
+                  + " in all. The dashboard and "
+                  + JunitXml.NAME
+                  + " list them.");
+    }
+    return ReportFile.ofText(NAME, text);
+  }
+
+  private static String onCase(Column column, Standing standing) {
+    CaseResult result = standing.result();
+    TestCase testCase = result.testCase();
+    String place =
+        testCase == null
+            ? ""
+            : "file=" + property(testCase.file()) + ",line=" + testCase.line() + ",";
+    String message = standing.message() + "\n" + Explanation.full(column.results(), result);
+    return command(place, column.label() + ": " + result.id(), message);
   }
 
   private static String command(String place, String title, String message) {

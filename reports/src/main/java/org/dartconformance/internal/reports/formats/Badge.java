@@ -1,12 +1,19 @@
 package org.dartconformance.internal.reports.formats;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.dartconformance.internal.reports.board.Column;
+import org.dartconformance.internal.reports.board.Figure;
+import org.dartconformance.internal.reports.board.Scope;
 import org.dartconformance.internal.reports.board.Tally;
 import org.dartconformance.internal.reports.output.ReportFile;
 import org.dartconformance.internal.reports.text.Text;
 
-/** An SVG badge with an implementation's score on the shipped language, and its level. */
+/**
+ * An SVG badge with an implementation's score, or both scores, on the shipped language, and its
+ * level.
+ */
 public final class Badge {
   private static final int CHARACTER_WIDTH = 6;
   private static final int PADDING = 8;
@@ -19,9 +26,13 @@ public final class Badge {
   }
 
   public static ReportFile of(Column column) {
-    Tally shipped = column.total().shipped();
+    List<Figure> shipped = column.totals(Scope.SHIPPED);
     String label = Text.line(column.label());
-    String score = shipped.fraction() + " shipped (" + column.caveats() + ")";
+    String score =
+        shipped.stream().map(Figure::fraction).collect(Collectors.joining(", "))
+            + " shipped ("
+            + column.caveats()
+            + ")";
     String spoken = "Dart conformance of " + label + ": " + score;
     Object[] root = {
       "xmlns",
@@ -51,8 +62,10 @@ public final class Badge {
             }));
   }
 
-  private static String colour(Column column, Tally shipped) {
-    if (!column.marks().isEmpty() || shipped.total() == 0) {
+  private static String colour(Column column, List<Figure> figures) {
+    Tally shipped = figures.stream().map(Figure::tally).reduce(Tally.NONE, Tally::plus);
+    boolean untested = figures.stream().anyMatch(figure -> figure.tally().total() == 0);
+    if (!column.marks().isEmpty() || column.isReference() || untested) {
       return "#636c76";
     } else if (shipped.pass() == shipped.total()) {
       return "#1a7f37";

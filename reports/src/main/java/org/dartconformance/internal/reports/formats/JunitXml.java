@@ -45,7 +45,9 @@ public final class JunitXml {
       "errors",
       count(standings, Standing.Status.BROKEN) + faults.size(),
       "skipped",
-      count(standings, Standing.Status.KNOWN) + count(standings, Standing.Status.UNSUPPORTED),
+      count(standings, Standing.Status.KNOWN)
+          + count(standings, Standing.Status.DISPUTED)
+          + count(standings, Standing.Status.UNSUPPORTED),
       "time",
       run == null ? 0 : run.millis() / 1000.0
     };

@@ -6,12 +6,14 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dartconformance.internal.core.model.Feature;
+import org.dartconformance.internal.core.results.Restarts;
+import org.dartconformance.internal.input.Surrogates;
 import org.dartconformance.internal.reports.board.Board;
 import org.dartconformance.internal.reports.board.Column;
+import org.dartconformance.internal.reports.board.Figure;
 import org.dartconformance.internal.reports.board.Mark;
 import org.dartconformance.internal.reports.board.Scope;
 import org.dartconformance.internal.reports.board.Standing;
-import org.dartconformance.internal.reports.board.Tally;
 import org.dartconformance.internal.reports.output.ReportFile;
 import org.dartconformance.internal.reports.text.Text;
 
@@ -22,6 +24,7 @@ public final class MarkdownSummary {
   /** With {@link #LONGEST_TEXT}, keeps five red runs within the size of a pull request comment. */
   private static final int MOST_LISTED = 20;
 
+  private static final int MOST_RESTART_REASONS = 3;
   private static final int LONGEST_TEXT = 240;
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|~&#!$@:]");
 
@@ -38,6 +41,7 @@ public final class MarkdownSummary {
     for (Scope scope : Scope.values()) {
       summary.addScores(scope);
     }
+    summary.addNotes();
     return ReportFile.ofText(NAME, summary.text.toString());
   }
 
@@ -59,11 +63,40 @@ public final class MarkdownSummary {
     for (Mark mark : column.marks()) {
       text.append(" *").append(mark.label()).append(":* ").append(escape(mark.meaning()));
     }
+    if (column.isReference()) {
+      text.append(" *" + Column.NOT_EVIDENCE + ":* " + Column.WHY_NOT_EVIDENCE);
+    }
     text.append('\n');
     // The cross keeps text such as "1." or "-" from starting a list of its own.
     red.stream().limit(MOST_LISTED).forEach(each -> text.append("  - ✗ " + escape(each) + "\n"));
     if (red.size() > MOST_LISTED) {
       text.append("  - and ").append(red.size() - MOST_LISTED).append(" more\n");
+    }
+    addRestarts(column.results().restarts());
+  }
+
+  private void addRestarts(List<Restarts> groups) {
+    for (Restarts group : groups.subList(0, Math.min(MOST_RESTART_REASONS, groups.size()))) {
+      text.append("  - ⚠ " + Text.count(group.count(), "restart"))
+          .append(group.exitCode() == null ? "" : ", exit code " + group.exitCode())
+          .append(group.explained() ? ", counted as a case's crash or timeout" : ", in no verdict")
+          .append(" – " + escape(group.reason()))
+          .append(group.stderr() == null ? "" : "; stderr – " + escape(group.stderr()))
+          .append('\n');
+    }
+    if (groups.size() > MOST_RESTART_REASONS) {
+      text.append("  - ⚠ " + Text.count(Restarts.total(groups), "restart") + " in all\n");
+    }
+  }
+
+  private void addNotes() {
+    if (board.columns().stream().anyMatch(column -> column.sides() != null)) {
+      text.append(
+          "\nLevel parse is judged on syntax alone, and level check on all compile-time errors."
+              + " *Accepts* counts the programs that are valid at that level, and *rejects* the invalid ones.\n");
+    }
+    if (board.countDisputed() > 0) {
+      text.append("\nIn no score: " + Text.count(board.countDisputed(), "disputed case") + ".\n");
     }
   }
 
@@ -73,12 +106,19 @@ public final class MarkdownSummary {
       return;
     }
     text.append("\n### ").append(scope.title()).append("\n\n");
-    addRow("Feature", column -> escape(column.label()) + " (" + column.level() + ")");
+    addRow(
+        "Feature",
+        column ->
+            escape(column.label())
+                + " ("
+                + column.level()
+                + (column.isReference() ? ", " + Column.NOT_EVIDENCE : "")
+                + ")");
     addRow("---", column -> "---");
     for (Feature feature : features) {
-      addRow(escape(feature.title()), column -> cell(column.score(feature.id()).in(scope)));
+      addRow(escape(feature.title()), column -> cell(column.figures(feature.id(), scope)));
     }
-    addRow("**Total**", column -> "**" + cell(column.total().in(scope)) + "**");
+    addRow("**Total**", column -> "**" + cell(column.totals(scope)) + "**");
   }
 
   private void addRow(String head, Function<Column, String> cell) {
@@ -88,12 +128,17 @@ public final class MarkdownSummary {
             .collect(Collectors.joining(" | ", "| " + head + " | ", " |\n")));
   }
 
-  private static String cell(Tally tally) {
-    return tally.fraction() + (tally.remainder().isEmpty() ? "" : ", " + tally.remainder());
+  private static String cell(List<Figure> figures) {
+    return figures.stream().map(MarkdownSummary::figure).collect(Collectors.joining("; "));
+  }
+
+  private static String figure(Figure figure) {
+    String remainder = figure.tally().remainder();
+    return figure.fraction() + (remainder.isEmpty() ? "" : ", " + remainder);
   }
 
   private static String escape(String text) {
-    String cut = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+    String cut = text.length() > LONGEST_TEXT ? Surrogates.prefix(text, LONGEST_TEXT) + "…" : text;
     return MARKUP.matcher(Text.line(cut)).replaceAll("\\\\$0");
   }
 }

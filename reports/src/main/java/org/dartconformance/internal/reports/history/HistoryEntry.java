@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.reports.board.Column;
+import org.dartconformance.internal.reports.board.Score;
+import org.dartconformance.internal.reports.board.Sides;
 import org.dartconformance.internal.reports.board.Tally;
 import org.dartconformance.internal.reports.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +31,28 @@ public record HistoryEntry(
 
   static final int FORMAT = 1;
 
-  /** One feature's outcomes. */
-  public record FeatureScore(String feature, Tally shipped, Tally proposed) {}
+  /** One feature's outcomes; below level {@code run} also those of each side, if they are known. */
+  public record FeatureScore(
+      String feature,
+      Tally shipped,
+      Tally proposed,
+      @Nullable Score accepts,
+      @Nullable Score rejects) {
+    static FeatureScore of(String feature, Score score, @Nullable Sides sides) {
+      return new FeatureScore(
+          feature,
+          score.shipped(),
+          score.proposed(),
+          sides == null ? null : sides.accepts().getOrDefault(feature, Score.NONE),
+          sides == null ? null : sides.rejects().getOrDefault(feature, Score.NONE));
+    }
+  }
 
   static HistoryEntry of(Column column) {
     Results.Run run = column.results().run();
     boolean wholeSuite = run == null || (run.wholeSuite() && run.shard() == null && !run.forced());
     List<FeatureScore> scores = new ArrayList<>();
-    column
-        .scores()
-        .forEach(
-            (id, score) -> scores.add(new FeatureScore(id, score.shipped(), score.proposed())));
+    column.scores().forEach((id, score) -> scores.add(FeatureScore.of(id, score, column.sides())));
     return new HistoryEntry(
         FORMAT,
         column.run().started().toString(),

@@ -14,6 +14,7 @@ public enum Page {
   DESIGNS("Designs", true),
   TRENDS("Trends", true),
   FEATURE("Feature", false),
+  IMPLEMENTATION("Implementation", false),
   CASE("Case", false);
 
   private final String title;
@@ -53,6 +54,9 @@ public enum Page {
     }
     List<String> scripts = new ArrayList<>(List.of("assets/dom.js", "assets/data.js"));
     scripts.addAll(List.of(SiteData.BOARD, SiteData.INDEX, "assets/widgets.js"));
+    if (this == FEATURE || this == IMPLEMENTATION) {
+      scripts.add("assets/tallies.js");
+    }
     if (this == CASE || this == DESIGNS) {
       scripts.addAll(List.of("assets/prism.js", "assets/source.js", "assets/behaviour.js"));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dartconformance.internal.core.model.Feature;
 import org.dartconformance.internal.core.model.Rule;
 import org.dartconformance.internal.core.model.TestCase;
@@ -20,15 +21,20 @@ import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.core.results.Rerun;
+import org.dartconformance.internal.core.results.Restarts;
+import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.SharedTexts;
 import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.reports.board.Board;
+import org.dartconformance.internal.reports.board.Cause;
 import org.dartconformance.internal.reports.board.Column;
 import org.dartconformance.internal.reports.board.Evidence;
+import org.dartconformance.internal.reports.board.Figure;
 import org.dartconformance.internal.reports.board.Mark;
 import org.dartconformance.internal.reports.board.Row;
 import org.dartconformance.internal.reports.board.Scope;
-import org.dartconformance.internal.reports.board.Score;
 import org.dartconformance.internal.reports.board.Standing;
+import org.dartconformance.internal.reports.formats.Badge;
 import org.dartconformance.internal.reports.history.HistoryEntry;
 import org.dartconformance.internal.reports.output.ReportFile;
 import org.dartconformance.internal.reports.text.Explanation;
@@ -57,7 +63,24 @@ final class SiteData {
 
   /** Has a score for each of the board's features, in their order. */
   private record ColumnData(
-      String label, String version, String level, List<Mark> marks, List<Score> scores) {}
+      String label,
+      String version,
+      String level,
+      List<Mark> marks,
+      @Nullable Mark noEvidence,
+      List<Figures> scores,
+      Figures total) {}
+
+  private record Figures(List<Figure> shipped, List<Figure> proposed) {}
+
+  /** What only an implementation's own page shows. */
+  private record RunData(
+      String started,
+      String badge,
+      long unexpected,
+      List<String> faults,
+      List<Restarts> restarts,
+      List<Cause> causes) {}
 
   private record EvidenceData(String id, String title, String meaning) {}
 
@@ -66,7 +89,9 @@ final class SiteData {
 
   private record FindingData(Findings.Finding finding, List<String> diff) {}
 
-  /** Has an outcome for each column: empty if not run, and "known" for a known failure. */
+  /**
+   * Has an outcome for each column: empty if not run, and "known" or "disputed" for such a failure.
+   */
   private record Summary(
       String id,
       String feature,
@@ -75,6 +100,8 @@ final class SiteData {
       List<String> needs,
       @Nullable String under,
       boolean proposal,
+      List<String> bugs,
+      boolean disputed,
       Evidence evidence,
       List<String> outcomes) {}
 
@@ -114,6 +141,18 @@ final class SiteData {
               "data/cases-" + from / CASES_PER_FILE + ".js",
               () -> rows.stream().map(row -> details(board, row, unexpected)).toList()));
     }
+    for (int i = 0; i < board.columns().size(); i++) {
+      Column column = board.columns().get(i);
+      files.add(script("data/run-" + i + ".js", () -> runData(column)));
+    }
+    SharedTexts.of(
+            board.rows().stream()
+                .flatMap(
+                    row ->
+                        Stream.concat(
+                            Stream.ofNullable(row.testCase()), Stream.ofNullable(row.twin()))))
+        .sharedFiles()
+        .forEach((key, text) -> files.add(script("data/shared-" + key + ".js", () -> text)));
     for (int i = 0; i < whatIfs.size(); i++) {
       List<Findings.Finding> found = whatIfs.get(i).findings();
       files.add(
@@ -151,7 +190,26 @@ final class SiteData {
         column.implementation().version(),
         column.level(),
         column.marks(),
-        board.features().stream().map(feature -> column.score(feature.id())).toList());
+        column.isReference() ? new Mark(Column.NOT_EVIDENCE, Column.WHY_NOT_EVIDENCE) : null,
+        board.features().stream()
+            .map(Feature::id)
+            .map(
+                id ->
+                    new Figures(
+                        column.figures(id, Scope.SHIPPED), column.figures(id, Scope.PROPOSED)))
+            .toList(),
+        new Figures(column.totals(Scope.SHIPPED), column.totals(Scope.PROPOSED)));
+  }
+
+  private static RunData runData(Column column) {
+    Results results = column.results();
+    return new RunData(
+        column.run().startedToTheMinute(),
+        Badge.fileName(column),
+        Standing.countUnexpected(results),
+        Standing.runFaults(results),
+        results.restarts(),
+        Cause.of(results));
   }
 
   private static WhatIfData whatIfData(Findings whatIf) {
@@ -170,6 +228,8 @@ final class SiteData {
     for (CaseResult result : row.results()) {
       if (result == null) {
         outcomes.add("");
+      } else if (result.outcome().failing() && result.disputed()) {
+        outcomes.add("disputed");
       } else {
         boolean known = result.outcome().failing() && result.known() != null;
         outcomes.add(known ? "known" : result.outcome().toString());
@@ -184,6 +244,8 @@ final class SiteData {
         testCase == null ? List.of() : testCase.needs(),
         testCase == null ? null : testCase.under(),
         row.scope() == Scope.PROPOSED,
+        testCase == null ? List.of() : testCase.bugs(),
+        row.disputed(),
         board.evidence().get(position),
         outcomes);
   }

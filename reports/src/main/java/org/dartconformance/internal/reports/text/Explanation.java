@@ -3,6 +3,7 @@ package org.dartconformance.internal.reports.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dartconformance.internal.core.model.Dispute;
 import org.dartconformance.internal.core.model.Rule;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
@@ -32,6 +33,13 @@ public final class Explanation {
       for (String name : testCase.rules()) {
         Rule.find(results.features(), testCase.feature(), name)
             .ifPresent(rule -> lines.add("Rule: " + rule.text()));
+      }
+      if (!testCase.bugs().isEmpty()) {
+        lines.add("Bugs: " + String.join(", ", testCase.bugs()));
+      }
+      Dispute dispute = testCase.disputed();
+      if (dispute != null) {
+        lines.add("Disputed: " + dispute.text() + " " + dispute.url());
       }
     }
     addCauses(result, lines);

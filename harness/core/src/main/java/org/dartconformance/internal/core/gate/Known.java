@@ -28,7 +28,7 @@ public record Known(
     int line) {
 
   /** Starts the reason of an entry that {@code bless} wrote and nobody has explained yet. */
-  public static final String UNEXPLAINED = "Unexplained:";
+  public static final String UNEXPLAINED = CaseResult.UNEXPLAINED;
 
   /** What is expected of a case that has no entry. */
   static Known implied(Outcome outcome) {

@@ -26,6 +26,9 @@ public record CaseResult(
     @JsonProperty("case") @Nullable TestCase testCase,
     @Nullable CaseResult twin) {
 
+  /** Starts a {@code known} reason that {@code bless} wrote and nobody has replaced yet. */
+  public static final String UNEXPLAINED = "Unexplained:";
+
   public CaseResult withKnown(@Nullable String reason) {
     return new CaseResult(
         id, feature, outcome, mismatches, kindUnchecked, flaky, reason, observed, testCase, twin);

@@ -1,15 +1,20 @@
 // What a program must do, and what it did.
-/* global h, groupBy, describeExpected */
+/* global h, count, groupBy, describeExpected */
 /* exported expectation, observation, outputDiff */
 'use strict';
+
+const MOST_OUTPUT_LINES = 400;
+const MOST_OUTPUT_CHARACTERS = 20000;
 
 function labelled(label, ...content) {
   return h('div', h('div.label', label), content);
 }
 
 function output(label, text) {
-  const shown = text.replaceAll('\r\n', '\n').replace(/\n$/, '');
-  return labelled(label, h('pre.output', shown || h('i.muted', 'nothing')));
+  const whole = text.replaceAll('\r\n', '\n').replace(/\n$/, '');
+  const shown = whole.slice(0, MOST_OUTPUT_CHARACTERS).split('\n', MOST_OUTPUT_LINES).join('\n');
+  return labelled(label, h('pre.output', shown || h('i.muted', 'nothing'),
+      shown.length < whole.length && h('i.muted', `\n[${count(whole.length - shown.length, 'more character')}]`)));
 }
 
 function expectation({stdout, prints = [], throws, diagnostics = []}) {

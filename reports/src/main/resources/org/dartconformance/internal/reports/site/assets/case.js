@@ -1,6 +1,7 @@
 // case.html?id=ID
 /* global h, query, address, show, detailsOf, suite, isFailing, prose, outcome, columnHead, flagTag,
-   ruleLine, crumbs, featureLink, copyButton, notFound, program, expectation, observation, outputDiff */
+   ruleLine, crumbs, featureLink, copyButton, notFound, program, expectation, observation, outputDiff,
+   linkedProse, webLink, bugLink */
 'use strict';
 
 function verdictDetails(cell) {
@@ -8,7 +9,7 @@ function verdictDetails(cell) {
   const observed = cell.outdated ? cell.observed : {...cell.observed, diagnostics: []};
   return [
     cell.outdated && h('p.notice', 'This result is of another version of the case.'),
-    cell.known && cell.outcome !== 'unsupported' && h('p.notice', h('b', 'Known: '), prose(cell.known)),
+    cell.known && cell.outcome !== 'unsupported' && h('p.notice', h('b', 'Known: '), linkedProse(cell.known)),
     cell.flaky && h('p.notice', h('b', 'Flaky: '), `repeats gave ${cell.flaky.join(', ')}.`),
     (cell.mismatches ?? []).map(({type, message}) => h('p', h('b', type), message && ` – ${message}`)),
     cell.diff && outputDiff(cell.diff, 'expected', 'actual'),
@@ -19,7 +20,7 @@ function verdictDetails(cell) {
 function verdict(cell) {
   return h('div.inline',
       outcome(cell.outcome),
-      cell.outcome === 'unsupported' && h('span.muted', prose(cell.known ?? cell.observed?.detail ?? '')),
+      cell.outcome === 'unsupported' && h('span.muted', linkedProse(cell.known ?? cell.observed?.detail ?? '')),
       cell.kindUnchecked && h('span.tag.warn', 'matched by place; kind unchecked'),
       cell.twin && h('span.tag', 'twin: ', outcome(cell.twin.outcome)));
 }
@@ -49,6 +50,8 @@ function aboutCase(row, testCase) {
           h('h2', row.rules.length > 1 ? 'Rules' : 'Rule'),
           row.rules.map((id) => h('div', ruleLine(id))),
           testCase.control && h('p.muted', 'A control: ', prose(testCase.control))),
+      row.bugs.length > 0 && h('div.card.padded.stack', {id: 'bugs'},
+          h('h2', 'Real bugs that it would catch'), h('ul.plain', row.bugs.map((bug) => h('li', bugLink(bug))))),
       variants.length > 1 && h('a.card.padded', {href: address('designs', {program: row.base})},
           `Compare this program under ${variants.length} designs →`));
 }
@@ -74,6 +77,9 @@ async function showCase(row) {
           h('a', {href: address('case', {id: row.id})}, h('code', row.id)),
           copyButton('Copy link', new URL(address('case', {id: row.id}), location.href).href),
           row.needs.map(flagTag)),
+      testCase?.disputed && h('section', {id: 'dispute'}, h('p.notice',
+          h('b', 'Disputed, so it counts in no score: '), prose(testCase.disputed.text), ' ',
+          webLink(testCase.disputed.url, 'The discussion'))),
       h('section', testCase
         ? h('div.split', program(testCase, testCase.expect.diagnostics, reported(cells)), aboutCase(row, testCase))
         : h('p.card.empty', 'The results files do not hold this case’s program.')),
@@ -85,9 +91,7 @@ async function showCase(row) {
       testCase && h('section', h('p.muted', 'Defined at ', h('code', `${testCase.file}:${testCase.line}`))));
 }
 
-// An address cannot hold a lone surrogate, so ids are compared as addresses.
-const askedAddress = address('case', {id: query.get('id')});
-const askedCase = suite.cases.find(({id}) => address('case', {id}) === askedAddress);
+const askedCase = suite.cases.find(({id}) => id === query.get('id'));
 if (askedCase) {
   showCase(askedCase);
 } else {

@@ -6,11 +6,11 @@ const ROWS_AT_A_TIME = 200;
 
 function searchText(row) {
   const rules = row.rules.flatMap((id) => [id, suite.rules.get(id)?.text]);
-  row.searchText ??= [row.id, row.title, ...row.needs, ...rules].join('\n').toLowerCase();
+  row.searchText ??= [row.id, row.title, ...row.needs, ...row.bugs, ...rules].join('\n').toLowerCase();
   return row.searchText;
 }
 
-function matcher({q, feature, scope, evidence, impl, failing, disagree}) {
+function matcher({q, feature, scope, evidence, impl, failing, disagree, bugs, disputed}) {
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
   const column = suite.columns.findIndex((each) => each.label === impl);
   return (row) => {
@@ -20,6 +20,8 @@ function matcher({q, feature, scope, evidence, impl, failing, disagree}) {
       && (!evidence || row.evidence === evidence)
       && outcomes.some(failing ? isFailing : Boolean)
       && (!disagree || (row.outcomes.includes('pass') && row.outcomes.some(isFailing)))
+      && (!bugs || row.bugs.length > 0)
+      && (!disputed || row.disputed)
       && words.every((word) => searchText(row).includes(word));
   };
 }
@@ -30,7 +32,7 @@ function filterForm() {
   const titles = (items) => [...items.values()].map(({id, title}) => [id, title]);
   const box = (name, text) => h('label',
       h('input', {type: 'checkbox', name, value: '1', checked: Boolean(query.get(name))}), text);
-  const hint = 'Search ids, titles, flags and rules';
+  const hint = 'Search ids, titles, flags, rules and bugs';
   return h('form.inline.filters', {role: 'search', submit: (event) => event.preventDefault()},
       h('input', {type: 'search', name: 'q', value: query.get('q') ?? '', placeholder: hint, 'aria-label': hint}),
       menu('feature', 'Any feature', titles(suite.features)),
@@ -38,7 +40,9 @@ function filterForm() {
       menu('evidence', 'Any evidence', titles(suite.evidence)),
       menu('impl', 'Any implementation', suite.columns.map(({label}) => [label, label])),
       box('failing', 'Failing'),
-      box('disagree', 'Implementations disagree'));
+      box('disagree', 'Implementations disagree'),
+      box('bugs', 'Names a real bug'),
+      box('disputed', 'Disputed'));
 }
 
 function showCases() {

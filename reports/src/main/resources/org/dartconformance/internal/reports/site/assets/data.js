@@ -40,6 +40,7 @@ function readSuite() {
     cases: received.get('data/index.js').map((row, position) => ({
       rules: [],
       needs: [],
+      bugs: [],
       ...row,
       title: row.title || row.id,
       base: row.under ? row.id.slice(0, row.id.lastIndexOf('@')) : row.id,
@@ -48,7 +49,15 @@ function readSuite() {
   };
 }
 
-/** A case's program, expectation and results. */
+async function withSharedFiles(testCase) {
+  const shared = await Promise.all(Object.entries(testCase.shared ?? {}).map(
+      async ([path, key]) => [path, await load(`data/shared-${key}.js`)]));
+  return {...testCase, files: {...testCase.files, ...Object.fromEntries(shared)}};
+}
+
+/** A case's program with all its files, its expectation and its results. */
 async function detailsOf(row) {
-  return (await load(row.file)).find((details) => details.id === row.id);
+  const details = (await load(row.file)).find(({id}) => id === row.id);
+  const [testCase, twin] = await Promise.all([details.testCase, details.twin].map((each) => each && withSharedFiles(each)));
+  return {...details, testCase, twin};
 }

@@ -1,32 +1,14 @@
 // feature.html?id=ID, with #rule-NAME for one rule
 /* global h, query, address, show, count, groupBy, suite, prose, caseTable, columnHead, flagTag,
-   statusTag, crumbs, notFound */
+   statusTag, crumbs, notFound, webLink, SCOPES, hasCases, scoreCell */
 'use strict';
-
-const TALLY_PARTS = [['pass', 'pass'], ['fail', 'failing'], ['unsupported', 'unsupported'], ['notRun', 'not run']];
-
-function totalOf(tally) {
-  return TALLY_PARTS.reduce((sum, [part]) => sum + tally[part], 0);
-}
-
-function tallyLink(tally, filters) {
-  const parts = TALLY_PARTS.filter(([part]) => tally[part] > 0);
-  const untried = parts.filter(([part]) => !['pass', 'fail'].includes(part))
-      .map(([part, word]) => `${tally[part]} ${word}`);
-  return h('a.tally', {href: address('cases', {...filters, failing: tally.fail > 0 && '1'})},
-      h('span.fraction', `${tally.pass}/${totalOf(tally)}`),
-      h('small.muted', tally.fail > 0 && h('b.bad', `${tally.fail} failing `), h('span', untried.join(', '))),
-      h('span.bar', {'aria-hidden': 'true'},
-          parts.map(([part]) => h(`i.part.${part}`, {style: `flex:${tally[part]}`}))));
-}
 
 function scoreTable(feature) {
   const position = [...suite.features.keys()].indexOf(feature.id);
-  const rows = [['shipped', 'Shipped language'], ['proposed', 'Proposals and alternatives']]
-      .filter(([scope]) => suite.columns.some((column) => totalOf(column.scores[position][scope]) > 0))
+  const rows = SCOPES
+      .filter(([scope]) => suite.columns.some((column) => hasCases(column.scores[position][scope])))
       .map(([scope, title]) => h('tr', h('th', {scope: 'row'}, title), suite.columns.map(
-          (column) => h('td', {'data-label': column.label},
-              tallyLink(column.scores[position][scope], {feature: feature.id, scope, impl: column.label})))));
+          (column) => scoreCell(column.label, column, column.scores[position][scope], {feature: feature.id, scope}))));
   const head = h('tr',
       h('th', {scope: 'col'}, 'Scores'),
       suite.columns.map((column) => h('th', {scope: 'col'}, columnHead(column))));
@@ -49,7 +31,8 @@ function ruleCard(rule, rows) {
           h('div.inline',
               h('h3', h('a', {href: `#rule-${encodeURIComponent(rule.id)}`}, rule.id)),
               rule.flag && flagTag(rule.flag),
-              rule.ours && h('span.tag', 'this suite’s choice, not upstream’s')),
+              rule.ours && h('span.tag', 'this suite’s choice, not upstream’s'),
+              rule.url && h('small', webLink(rule.url, 'upstream'))),
           h('p', prose(rule.text)),
           rows.length === 0 && h('p.muted', 'These runs hold none of its cases.')),
       rows.length > 0 && caseTable(rows));
@@ -59,7 +42,7 @@ function showFeature(feature) {
   const byRule = groupBy(suite.cases, (row) => row.rules);
   const own = new Set(feature.rules.map((rule) => `${feature.id}/${rule.id}`));
   const others = suite.cases.filter((row) => row.feature === feature.id && !row.rules.some((id) => own.has(id)));
-  const links = feature.links.map(({title, url}) => h('li', h('a', {href: url, rel: 'noreferrer'}, title, ' ↗')));
+  const links = feature.links.map(({title, url}) => h('li', webLink(url, title)));
   show(feature.title,
       crumbs(h('a', {href: 'index.html'}, 'Overview')),
       h('h1', feature.title),

@@ -1,7 +1,13 @@
 // A program, highlighted, with expected and reported diagnostics marked in it.
-/* global h, groupBy, Prism */
+/* global h, count, groupBy, Prism */
 /* exported program, describeExpected */
 'use strict';
+
+// A generated program can be megabytes long, and each token is an element.
+const MOST_HIGHLIGHTED_CHARACTERS = 200000;
+const MOST_LISTED_LINES = 2000;
+const MOST_LINE_CHARACTERS = 2000;
+const LINES_AROUND_A_NOTE = 3;
 
 // Prism's grammar predates these words, and the last three belong to proposals.
 Prism.languages.dart.keyword.push(
@@ -73,13 +79,14 @@ function highlightedLine(line, classes, marks) {
     return names.filter(Boolean).join('.');
   };
   const pieces = [];
-  for (let from = 0, to = 1; from < line.text.length; to++) {
-    if (to === line.text.length || styleAt(to) !== styleAt(from)) {
+  const end = Math.min(line.text.length, MOST_LINE_CHARACTERS);
+  for (let from = 0, to = 1; from < end; to++) {
+    if (to === end || styleAt(to) !== styleAt(from)) {
       pieces.push(h(styleAt(from), line.text.slice(from, to)));
       from = to;
     }
   }
-  return h('code', pieces);
+  return h('code', pieces, end < line.text.length && h('i.muted', ` [${count(line.text.length - end, 'more character')}]`));
 }
 
 function listing(caption, text, expected, reported) {
@@ -89,25 +96,37 @@ function listing(caption, text, expected, reported) {
     start += content.length + 1;
     return line;
   });
-  const classes = tokenClasses(text);
+  const classes = text.length > MOST_HIGHLIGHTED_CHARACTERS ? [] : tokenClasses(text);
   const marks = [...expectedMarks(text, lines, expected), ...reportedMarks(lines, reported)];
   const byLine = groupBy(marks, (mark) => (lines[mark.line - 1] ? mark.line : 0));
   const notes = (number) => (byLine.get(number) ?? []).map((mark) => mark.note);
+  const nearNotes = new Set([...byLine.keys()].flatMap(
+      (number) => Array.from({length: 2 * LINES_AROUND_A_NOTE + 1}, (_, i) => number - LINES_AROUND_A_NOTE + i)));
+  const isListed = (number) => number <= MOST_LISTED_LINES || nearNotes.has(number);
+  const gap = (i) => isListed(i) && h('div.line', h('i.muted', '[lines left out]'));
   return h('figure.card.listing', h('figcaption', caption), h('div.lines',
-      lines.map((line, i) => [
+      lines.map((line, i) => (!isListed(i + 1) ? gap(i) : [
         h(byLine.has(i + 1) ? 'div.line.noted' : 'div.line', {'data-number': i + 1},
             highlightedLine(line, classes, marks)),
         notes(i + 1),
-      ]),
+      ])),
       notes(0)));
 }
 
+function foldedListing(name, draw) {
+  const fill = ({target}) => target.children.length === 1 && target.append(draw());
+  return h('details.shared', {toggle: fill}, h('summary', `${name}, shared with other cases`));
+}
+
 /** A listing for each file. A reported diagnostic names its implementation in `by`, which `passes` or not. */
-function program({source, files}, expected = [], reported = []) {
+function program({source, files, shared = {}}, expected = [], reported = []) {
   const texts = new Map([['main.dart', source], ...Object.entries(files ?? {})]);
   const placed = reported.map(
       (each) => (texts.has(each.file) ? each : {...each, file: 'main.dart', line: 0}));
   const within = (name, diagnostics) => diagnostics.filter((each) => each.file === name);
-  return h('div.stack', [...texts].map(
-      ([name, text]) => listing(name, text, within(name, expected), within(name, placed))));
+  return h('div.stack', [...texts].map(([name, text]) => {
+    const draw = () => listing(name, text, within(name, expected), within(name, placed));
+    const unmarkedHelper = Object.hasOwn(shared, name) && within(name, [...expected, ...placed]).length === 0;
+    return unmarkedHelper ? foldedListing(name, draw) : draw();
+  }));
 }

@@ -14,20 +14,35 @@ const implementations = [...new Set(entries.map((entry) => entry.implementation)
 
 const minute = (time) => new Date(time).toISOString().slice(0, 16).replace('T', ' ');
 
-/** One point for each run that has cases of these features. */
+/** Below level run, accepting and rejecting get a line each. Entries of the first release lack them. */
+function sidesOf(entry) {
+  return entry.scores.some((score) => score.accepts) ? ['accepts', 'rejects'] : [''];
+}
+
+function lineName(entry, side) {
+  return `${entry.implementation} ${side || (entry.level === 'run' ? '' : '(one score)')}`.trim();
+}
+
+/** By name. The lines of one implementation share its colour. */
+const lines = new Map(entries.flatMap((entry) => sidesOf(entry).map(
+    (side) => [lineName(entry, side), implementations.indexOf(entry.implementation)])).sort());
+
+/** One point for each run, or side of a run, that has cases of these features. */
 function pointsOf(isCounted, scope) {
-  return entries.map((entry) => {
-    const tallies = entry.scores.filter((score) => isCounted(score.feature)).map((score) => score[scope]);
+  return entries.flatMap((entry) => sidesOf(entry).map((side) => {
+    const tallies = entry.scores.filter((score) => isCounted(score.feature))
+        .flatMap((score) => (side ? score[side] : score)?.[scope] ?? []);
     const sum = (part) => tallies.reduce((total, tally) => total + tally[part], 0);
     const ran = sum('pass') + sum('fail') + sum('unsupported');
-    return {entry, ran, pass: sum('pass'), total: ran + sum('notRun')};
-  }).filter((point) => point.ran > 0);
+    const total = ran + sum('notRun');
+    return {entry, side, ran, pass: sum('pass'), total, fraction: `${side} ${sum('pass')}/${total}`.trim()};
+  })).filter((point) => point.ran > 0);
 }
 
 /** A place is `{x, y, whole, title}`. Only whole runs are joined. */
 function series(name, line, places) {
-  const i = implementations.indexOf(name);
-  return svg('g', {class: 'series', style: `color:var(--series-${i % 6})`},
+  const i = [...lines.keys()].indexOf(name);
+  return svg('g', {class: 'series', style: `color:var(--series-${lines.get(name) % 6})`},
       svg('polyline', {points: line.map(({x, y}) => `${x},${y}`).join(' '), 'stroke-dasharray': DASHES[i % DASHES.length]}),
       places.map(({x, y, whole, title}) => svg('path',
           {d: MARKERS[i % MARKERS.length], transform: `translate(${x} ${y})`, class: !whole && 'hollow'},
@@ -38,11 +53,11 @@ function chart(title, points) {
   const [first, last] = [entries[0].time, entries.at(-1).time];
   const x = (time) => PLOT.left + 8 + (PLOT.right - PLOT.left - 16) * (last > first ? (time - first) / (last - first) : 0.5);
   const y = (share) => PLOT.bottom - (PLOT.bottom - PLOT.top) * share;
-  const place = ({entry, pass, total}) => ({
+  const place = ({entry, pass, total, fraction}) => ({
     x: x(entry.time),
     y: y(pass / total),
     whole: entry.whole,
-    title: `${entry.implementation} ${entry.version}: ${pass}/${total} at ${minute(entry.time)} UTC`,
+    title: `${entry.implementation} ${entry.version}: ${fraction} at ${minute(entry.time)} UTC`,
   });
   return svg('svg', {class: 'chart', viewBox: `0 0 ${PLOT.width} ${PLOT.height}`, role: 'img', 'aria-label': `${title}: pass rate over time`},
       [0, 0.5, 1].map((share) => [
@@ -51,17 +66,17 @@ function chart(title, points) {
       ]),
       svg('text', {x: PLOT.left, y: PLOT.height - 3}, minute(first)),
       last > first && svg('text', {x: PLOT.right, y: PLOT.height - 3, 'text-anchor': 'end'}, minute(last)),
-      [...groupBy(points, (point) => point.entry.implementation)].map(([name, own]) => {
+      [...groupBy(points, (point) => lineName(point.entry, point.side))].map(([name, own]) => {
         const places = own.map(place);
         return series(name, places.filter(({whole}) => whole), places);
       }));
 }
 
 function figures(points) {
-  const rows = [...points].reverse().map(({entry, pass, total}) => h('tr',
+  const rows = [...points].reverse().map(({entry, fraction}) => h('tr',
       h('td', minute(entry.time)),
       h('td', `${entry.implementation} ${entry.version} (${entry.level})`),
-      h('td', `${pass}/${total}`, !entry.whole && ' (partial)')));
+      h('td', fraction, !entry.whole && ' (partial)')));
   const head = h('tr', ['Run (UTC)', 'Implementation', 'Passed'].map((text) => h('th', {scope: 'col'}, text)));
   return h('details', h('summary', 'Figures'), h('table.figures', h('thead', head), h('tbody', rows)));
 }
@@ -76,10 +91,10 @@ function charts(scope) {
 }
 
 function legend() {
-  return h('ul.legend', implementations.map((name) => h('li',
+  return h('ul.legend', [...lines.keys()].map((name) => h('li',
       svg('svg', {width: 34, height: 12, 'aria-hidden': 'true'},
           series(name, [{x: 0, y: 6}, {x: 34, y: 6}], [{x: 17, y: 6, whole: true}])),
-      name)));
+      name, name === 'reference' && h('span.tag', 'not evidence'))));
 }
 
 function showTrends() {

@@ -1,7 +1,7 @@
 // The parts that several pages show.
 /* global h, address, show, readSuite */
 /* exported suite, isFailing, prose, outcome, caseTable, columnHead, flagTag, statusTag, ruleLine,
-   crumbs, featureLink, copyButton, choice, notFound */
+   crumbs, featureLink, copyButton, choice, notFound, webLink, bugLink, linkedProse */
 'use strict';
 
 const suite = readSuite();
@@ -10,6 +10,7 @@ const OUTCOME_WORDS = new Map([
   ['pass', '✓ pass'],
   ['fail', '✗ fail'],
   ['known', '✗ known fail'],
+  ['disputed', '≠ differs'],
   ['crash', '✗ crash'],
   ['timeout', '✗ timeout'],
   ['unsupported', '– unsupported'],
@@ -17,7 +18,7 @@ const OUTCOME_WORDS = new Map([
 ]);
 
 function isFailing(name) {
-  return !['pass', 'unsupported', ''].includes(name);
+  return !['pass', 'disputed', 'unsupported', ''].includes(name);
 }
 
 function outcome(name) {
@@ -30,10 +31,30 @@ function prose(text) {
   return text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? h('code', part) : part));
 }
 
+/** A results file may come from anywhere, so any address but a web page's stays text. */
+function webLink(url, text = url) {
+  return /^https?:\/\/\S+$/.test(url) ? h('a', {href: url, rel: 'noreferrer'}, text, '\u00a0↗') : h('span', url);
+}
+
+/** A report named as in `dart-lang/sdk#61953`. */
+function bugLink(bug) {
+  const [, repository, number] = bug.match(/^([a-z\d][a-z\d-]*\/(?!\.\.?#)[\w.-]+)#(\d+)$/i) ?? [];
+  return number ? webLink(`https://github.com/${repository}/issues/${number}`, bug) : h('span', bug);
+}
+
+/** As `prose`, with the web addresses and bug reports outside code as links. */
+function linkedProse(text) {
+  const link = (word) => (word.startsWith('http') && word.includes('://') ? webLink(word) : bugLink(word));
+  return prose(text).map((part) => (typeof part === 'string'
+    ? part.split(/(https?:\/\/[^\s<>]*[\w/]|(?<![\w./-])[\w-]+\/[\w.-]+#\d+)/).map((word, i) => (i % 2 ? link(word) : word))
+    : part));
+}
+
 function columnHead(column) {
   return [
-    h('b', column.label),
+    h('b', h('a', {href: address('implementation', {name: column.label})}, column.label)),
     h('small.muted', `${column.version} · level:\u00a0${column.level}`),
+    column.noEvidence && h('span.tag', {title: column.noEvidence.meaning}, column.noEvidence.label),
     column.marks.map((mark) => h('span.tag.warn', {title: mark.meaning}, `⚠ ${mark.label}`)),
   ];
 }
@@ -45,7 +66,9 @@ function caseTable(rows) {
   const body = rows.map((row) => h('tr',
       h('th', {scope: 'row'},
           h('a', {href: address('case', {id: row.id})}, prose(row.title)),
-          h('small', row.id)),
+          row.disputed && [' ', h('span.tag.warn', 'disputed')],
+          h('small', row.id),
+          row.bugs.length > 0 && h('span.inline.bugs', row.bugs.map(bugLink))),
       row.outcomes.map((name, i) => h('td', {'data-label': suite.columns[i].label}, outcome(name)))));
   return h('div.scroll', h('table.matrix.outcomes', h('thead', head), h('tbody', body)));
 }
@@ -69,7 +92,11 @@ function ruleLine(id) {
     return h('code', id);
   }
   const href = `${address('feature', {id: rule.feature.id})}#rule-${encodeURIComponent(rule.name)}`;
-  return [h('a', {href}, rule.name), ' ', rule.ours && h('span.tag', 'this suite’s choice'), h('div', prose(rule.text))];
+  return [
+    h('a', {href}, rule.name), ' ',
+    rule.ours && h('span.tag', 'this suite’s choice'),
+    h('div', prose(rule.text), rule.url && [' ', webLink(rule.url, 'upstream')]),
+  ];
 }
 
 function featureLink(id) {
