@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.dartconformance.internal.input.SystemEncoding;
 
 /** The processes that one implementation started. Closing it ends them all, and allows no more. */
 public final class Children implements AutoCloseable {
@@ -21,6 +22,10 @@ public final class Children implements AutoCloseable {
       throws IOException, InterruptedException {
     if (closed) {
       throw new InterruptedException("the implementation is closed");
+    }
+    Optional<String> garbled = SystemEncoding.problemWith(builder.command().stream());
+    if (garbled.isPresent()) {
+      throw new IOException(garbled.get());
     }
     strays.mark(builder, ++started);
     Process process = builder.start();

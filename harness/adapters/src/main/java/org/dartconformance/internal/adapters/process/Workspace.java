@@ -10,10 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.dartconformance.api.Program;
 import org.dartconformance.api.StartException;
+import org.dartconformance.internal.input.SystemEncoding;
 
 /** A temporary folder in which programs are laid out for an implementation. */
 public final class Workspace implements AutoCloseable {
@@ -46,6 +48,10 @@ public final class Workspace implements AutoCloseable {
   }
 
   public synchronized Path write(String name, String text) throws StartException {
+    Optional<String> garbled = SystemEncoding.problemWith(Stream.of(name));
+    if (garbled.isPresent()) {
+      throw new StartException("cannot write a program's file: " + garbled.get());
+    }
     Path file = root.resolve(name);
     try {
       if (!Files.isDirectory(root)) {

@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.cli.BlessCommand;
 import org.dartconformance.internal.cli.CheckCommand;
@@ -28,6 +31,7 @@ import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.CommandName;
 import org.dartconformance.internal.input.Fault;
 import org.dartconformance.internal.input.Names;
+import org.dartconformance.internal.input.SystemEncoding;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -44,6 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "%nExit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the implementation"
             + " could not start.")
 public final class Main {
+  private static final Set<String> NEED_NO_FOLDER = Set.of("list", "show", "doctor", "install");
   private static final int MOST_FAULTS = 500;
 
   /** By name, so that only the command that is called has to be inspected at start-up. */
@@ -72,7 +77,26 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter out = StandardStream.writer(FileDescriptor.out);
     PrintWriter err = StandardStream.writer(FileDescriptor.err);
-    System.exit(Interruption.guard(() -> execute(out, err, args)));
+    System.exit(Interruption.guard(() -> executeInLocale(out, err, args)));
+  }
+
+  /** Under an ASCII locale Java garbles other names, and would read and write the wrong files. */
+  private static int executeInLocale(PrintWriter out, PrintWriter err, String... args) {
+    Optional<String> argument = SystemEncoding.problemWith(Stream.of(args));
+    Optional<String> folder = SystemEncoding.problemWithCurrentFolder();
+    if (argument.isPresent()) {
+      return failed(new BadInputException("the argument " + argument.get()), err);
+    } else if (folder.isPresent()
+        && args.length > 0
+        && COMMANDS.containsKey(args[0])
+        && !NEED_NO_FOLDER.contains(args[0])) {
+      return failed(new BadInputException(folder.get()), err);
+    }
+    int exitCode = execute(out, err, args);
+    if (exitCode == ExitCode.BAD_INPUT) {
+      folder.ifPresent(problem -> err.println("note: " + Printable.of(problem)));
+    }
+    return exitCode;
   }
 
   /** Runs one command in this JVM and returns its exit code. */

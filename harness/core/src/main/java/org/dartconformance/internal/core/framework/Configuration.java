@@ -14,6 +14,7 @@ import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.core.text.Printable;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Names;
+import org.dartconformance.internal.input.SystemEncoding;
 
 /**
  * What a test class asks for. A {@code conform.*} property outranks it, so that a command line can
@@ -34,6 +35,10 @@ public record Configuration(
 
   /** Loads and validates everything; throws {@link BadInputException}. */
   public Plan plan() {
+    Optional<String> garbled = SystemEncoding.problemWithCurrentFolder();
+    if (garbled.isPresent()) {
+      throw new BadInputException(garbled.get());
+    }
     Suite suite = Selection.load(paths, extra);
     suite.warningLines().forEach(line -> System.err.println(Printable.of(line)));
     Selection selection =
