@@ -26,8 +26,8 @@ jobs:
     env:
       IMPL: ${{ matrix.impl }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with: {distribution: temurin, java-version: '17', cache: maven}
       - name: Install the 32-bit C library that the pinned VMs need
         if: startsWith(matrix.impl, 'dart-3.')
@@ -42,14 +42,47 @@ jobs:
         run: |
           cat conform-out/annotations.txt
           cat conform-out/summary.md >>"$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: ${{ matrix.impl }}
           path: conform-out/results.json
 
+  sdk:
+    name: ${{ matrix.impl }}-${{ matrix.sdk }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    # These SDKs change without a commit here, so they are reported and gate nothing.
+    continue-on-error: true
+    strategy:
+      fail-fast: false
+      matrix:
+        sdk: [stable, dev]
+        impl: [dart, dart-analyzer]
+    env:
+      IMPL: ${{ matrix.impl }}
+      COLUMN: ${{ matrix.impl }}-${{ matrix.sdk }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
+        with: {distribution: temurin, java-version: '17', cache: maven}
+      - uses: dart-lang/setup-dart@v1
+        with:
+          sdk: ${{ matrix.sdk }}
+      - name: Run the suite
+        # Exit code 1 only says that some cases did not pass.
+        run: ./conform run --impl "$IMPL" || [ $? = 1 ]
+      - name: Name the results after the channel, for a column and a trend of their own
+        run: |
+          cat conform-out/summary.md >>"$GITHUB_STEP_SUMMARY"
+          jq --arg name "$COLUMN" '.implementation.name = $name | del(.gate)' conform-out/results.json >results.json
+      - uses: actions/upload-artifact@v7
+        with:
+          name: ${{ env.COLUMN }}
+          path: results.json
+
   publish:
-    needs: run
+    needs: [run, sdk]
     # A failed gate is published too: the dashboard is where people look into it.
     if: ${{ !cancelled() && github.ref == 'refs/heads/main' }}
     runs-on: ubuntu-latest
@@ -63,10 +96,10 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with: {distribution: temurin, java-version: '17', cache: maven}
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: {path: runs}
       - name: Check out the history, or start it
         run: |
@@ -79,7 +112,7 @@ jobs:
       - name: Try each design on the shipped cases
         run: |
           ./conform list --json |
-            jq -r '[.[].needs[]] | unique - ["dot-shorthands", "extension-types"] | .[]' |
+            jq -r '[.[].needs[]] - [.[] | select(.proposal | not) | .needs[]] | unique | .[]' |
             xargs -n 1 ./conform whatif --out whatif
       - name: Build the site
         run: ./conform report runs/*/results.json --whatif whatif --history history --out site
@@ -93,7 +126,7 @@ jobs:
               -c user.email='github-actions[bot]@users.noreply.github.com' \
               commit -m "Add the runs of $GITHUB_SHA"
           git push origin conformance-history
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with: {path: site}
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
