@@ -22,7 +22,7 @@ export default [
   },
   {
     // The workers and hosts that the adapters run on Node.js; lint them from the project's root.
-    files: ['harness/adapters/src/**/*.{js,cjs,mjs}'],
+    files: ['harness/adapters/src/**/*.{js,cjs,mjs}', 'examples/worker/*.mjs'],
     languageOptions: {globals: globals.node},
     rules: {'curly': 'error', 'eqeqeq': 'error', 'no-var': 'error', 'prefer-const': 'error'},
   },
