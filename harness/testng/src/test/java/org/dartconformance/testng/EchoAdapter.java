@@ -9,10 +9,11 @@ import org.dartconformance.api.Isolation;
 import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
+import org.dartconformance.api.Restart;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.StartException;
 
-/** Prints each program's own text, unless it is asked for processes. */
+/** Prints each program's own text, unless it is asked for processes. It reports a restart. */
 public final class EchoAdapter implements Adapter {
   @Override
   public String name() {
@@ -28,6 +29,11 @@ public final class EchoAdapter implements Adapter {
       @Override
       public Descriptor descriptor() {
         return new Descriptor(name(), "1", Level.RUN, Set.of());
+      }
+
+      @Override
+      public List<Restart> restarts() {
+        return List.of(new Restart("echo ended with exit code 139", 139, "", false));
       }
 
       @Override

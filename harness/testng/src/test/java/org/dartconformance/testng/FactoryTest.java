@@ -68,7 +68,8 @@ class FactoryTest {
 
   @AfterEach
   void clearProperties() {
-    Stream.of("conform.isolation", "conform.impl", "conform.shard").forEach(System::clearProperty);
+    Stream.of("conform.isolation", "conform.impl", "conform.failOnRestart", "conform.shard")
+        .forEach(System::clearProperty);
   }
 
   private void run() {
@@ -94,6 +95,22 @@ class FactoryTest {
     assertThat(heard.getSkippedTests().get(0).getMethod().getGroups())
         .containsExactly("first", "variance", "proposed", "positive");
     assertThat(heard.getConfigurationFailures()).isEmpty();
+  }
+
+  @Test
+  void aRestartFailsTheRunOnRequest() {
+    System.setProperty("conform.failOnRestart", "true");
+    testNg.setGroups("first");
+    run();
+
+    assertThat(testNg.hasFailure()).isTrue();
+    assertThat(
+            Stream.concat(
+                heard.getConfigurationFailures().stream(), heard.getFailedTests().stream()))
+        .anySatisfy(
+            failed ->
+                assertThat(failed.getThrowable())
+                    .hasMessageContainingAll("1 restart", "exit code 139"));
   }
 
   @Test

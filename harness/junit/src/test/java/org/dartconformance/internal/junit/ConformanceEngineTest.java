@@ -69,6 +69,16 @@ class ConformanceEngineTest {
   }
 
   @Test
+  void aRestartFailsTheRunOnRequest() {
+    EngineExecutionResults run =
+        engine(selectClass(Sample.class))
+            .configurationParameter("conform.failOnRestart", "true")
+            .execute();
+
+    assertThat(message(run.containerEvents().failed())).contains("1 restart", "exit code 139");
+  }
+
+  @Test
   void aCaseSitsUnderItsFileAndFeatureAndKnowsItsLine() {
     TestDescriptor right =
         engine(selectClass(Sample.class))

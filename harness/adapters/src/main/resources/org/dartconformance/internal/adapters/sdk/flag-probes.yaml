@@ -16,12 +16,13 @@ private-named-parameters: |
     Point({required this._x});
   }
   void main() => Point(x: 1)._x;
+# A getter, because that is all that the analyzer has built so far.
 static-extensions: |
   class Point {}
   extension Shapes on Point {
-    static int sides() => 0;
+    static int get sides => 0;
   }
-  void main() => Point.sides();
+  void main() => Point.sides;
 variance: |
   class Source<out T> {}
   void main() {}

@@ -193,6 +193,7 @@ class SdkToolsTest {
     "CONST_CONSTRUCTOR_WITH_NON_FINAL_FIELD, not-constant",
     "PRIMARY_CONSTRUCTOR_CANNOT_REDIRECT, invalid-constructor",
     "PRIVATE_NAMED_PARAMETER_DUPLICATE_PUBLIC_NAME, name-clash",
+    "UNQUALIFIED_REFERENCE_TO_STATIC_MEMBER_OF_EXTENDED_TYPE, undefined-name",
     "EMPTY_STRUCT,"
   })
   void mapsTheAnalyzersCodes(String code, String kind) {
