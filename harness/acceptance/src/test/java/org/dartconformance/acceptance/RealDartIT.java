@@ -6,7 +6,9 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.acceptance.support.Verdicts;
 import org.dartconformance.acceptance.support.WholeRun;
@@ -24,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
-/** The whole suite on the pinned VMs. */
+/** The whole suite on the pinned VMs, or samples of it where they are emulated. */
 class RealDartIT {
   @TempDir Path out;
 
@@ -37,7 +39,7 @@ class RealDartIT {
 
     assertThat(run.call().exitCode()).as(run.call().out() + run.call().err()).isZero();
     List<CaseResult> results = ResultsFile.read(run.out()).results();
-    assertThat(results).hasSameSizeAs(Suite.load(Home.locate(), List.of()).cases());
+    assertThat(results).hasSameSizeAs(run.cases());
     assertThat(results).filteredOn(CaseResult::kindUnchecked).extracting(CaseResult::id).isEmpty();
   }
 
@@ -46,7 +48,13 @@ class RealDartIT {
   void theEngineGivesTheVerdictsOfTheCommandLine() {
     Installed.require("dart-3.7");
     Map<String, String> expected = Verdicts.of(ResultsFile.read(WholeRun.on("dart-3.7").out()));
-    expected.keySet().removeIf(id -> !id.startsWith("variance/"));
+    List<String> feature =
+        WholeRun.on("dart-3.7").cases().stream()
+            .map(TestCase::id)
+            .filter(id -> id.startsWith("variance/"))
+            .toList();
+    List<String> ids = Emulation.sample("variance cases through JUnit", feature, 24);
+    expected.keySet().removeIf(id -> !ids.contains(TestCase.withoutTwin(id)));
 
     EngineExecutionResults run =
         EngineTestKit.engine("dart-conformance")
@@ -55,8 +63,8 @@ class RealDartIT {
                 Map.of(
                     "conform.impl",
                     "dart-3.7",
-                    "conform.feature",
-                    "variance",
+                    "conform.filter",
+                    String.join(",", ids),
                     "conform.out",
                     out.toString()))
             .execute();
@@ -74,13 +82,20 @@ class RealDartIT {
   void forcedOnDart37OnlySyntaxErrorsAndControlsPassWithoutTheirFlags() {
     Installed.require("dart-3.7");
 
-    Conform.call("run", "--impl", "dart-3.7", "--force", "--no-reports", "--out", out);
-
-    Results results = ResultsFile.read(out);
-    List<CaseResult> forced =
-        results.results().stream()
-            .filter(result -> !results.implementation().flags().containsAll(result.needs()))
+    Set<String> flags =
+        Set.copyOf(ResultsFile.read(WholeRun.on("dart-3.7").out()).implementation().flags());
+    List<TestCase> lacking =
+        Suite.load(Home.locate(), List.of()).cases().stream()
+            .filter(each -> !flags.containsAll(each.needs()))
             .toList();
+    List<TestCase> cases = Emulation.sample("cases forced on dart-3.7", lacking, 120);
+
+    Conform.call(
+        Emulation.onCases(
+            cases, "run", "--impl", "dart-3.7", "--force", "--no-reports", "--out", out));
+    List<CaseResult> forced = ResultsFile.read(out).results();
+
+    assertThat(forced).hasSameSizeAs(cases);
     assertThat(forced)
         .extracting(CaseResult::outcome)
         .contains(Outcome.FAIL)

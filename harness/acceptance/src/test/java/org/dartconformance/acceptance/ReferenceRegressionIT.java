@@ -3,8 +3,13 @@ package org.dartconformance.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.suite.Suite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,19 +24,33 @@ class ReferenceRegressionIT {
 
   @Test
   void theReferencePasses() {
-    assertPasses("reference");
+    assertPasses("reference", cases());
   }
 
   @Test
   void aRealDartAgrees() {
     Installed.require("dart-3.7");
-    assertPasses("dart-3.7");
+    assertPasses("dart-3.7", Emulation.sample("regression cases on dart-3.7", cases(), 80));
   }
 
-  private void assertPasses(String implementation) {
+  private static List<TestCase> cases() {
+    return Suite.load(Home.locate(), List.of(CASES)).named();
+  }
+
+  private void assertPasses(String implementation, List<TestCase> cases) {
     Conform run =
         Conform.call(
-            "run", CASES, "--impl", implementation, "--timeout", 120, "--no-reports", "--out", out);
+            Emulation.onCases(
+                cases,
+                "run",
+                CASES,
+                "--impl",
+                implementation,
+                "--timeout",
+                120,
+                "--no-reports",
+                "--out",
+                out));
     assertThat(run.exitCode()).as(run.out() + run.err()).isZero();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
@@ -27,11 +28,12 @@ class DifferentialIT {
 
   @Test
   void theReferenceAgreesWithARealDartOnMutants() throws Exception {
-    Findings findings = Differential.run(1, MUTANTS, List.of());
+    int mutants = Emulation.count("mutants", MUTANTS, 120);
+    Findings findings = Differential.run(1, mutants, List.of());
 
     assertThat(findings.acceptable()).withFailMessage(findings::report).isTrue();
-    assertThat(findings.count(Agreement.SAME_RUN::equals)).isGreaterThan(MUTANTS / 5);
-    assertThat(findings.count(Agreement.BOTH_REJECT::equals)).isGreaterThan(MUTANTS / 5);
+    assertThat(findings.count(Agreement.SAME_RUN::equals)).isGreaterThan(mutants / 5);
+    assertThat(findings.count(Agreement.BOTH_REJECT::equals)).isGreaterThan(mutants / 5);
   }
 
   @Test

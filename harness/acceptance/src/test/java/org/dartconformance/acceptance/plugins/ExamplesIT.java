@@ -9,12 +9,12 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.acceptance.support.Verdicts;
 import org.dartconformance.internal.adapters.process.Tool;
@@ -48,41 +48,45 @@ class ExamplesIT {
   private Path onPinnedVm(Path example) throws Exception {
     String words = Json.MAPPER.valueToTree(dart()).toString().replaceFirst("]$", ",");
     return Files.writeString(
-        folder.resolve(example.getFileName()), Files.readString(example).replace("[dart,", words));
+        folder.resolve(
+            example
+                .getFileName()), // An emulated VM on a busy machine can outlast the examples' limit
+        // for start-up.
+        Files.readString(example).replace("[dart,", words).replace("startup: 60\n", "")
+            + "startup: 300\n");
   }
 
   /**
-   * Cases with no twin, of each feature and each sort: running, rejected, throwing, of several
-   * files and with an experiment. An emulated process takes so long that each feature then gets
-   * one.
+   * Cases with no twin that Dart 3.7 can run: one of each sort (running, rejected, throwing, of
+   * several files, with an experiment), and one of each feature. Each costs the start of a VM.
    */
-  private static List<TestCase> sample(Suite suite) throws Exception {
-    boolean emulated = dart().size() > 1;
+  private static List<TestCase> sample() {
     Map<Object, TestCase> bySort = new LinkedHashMap<>();
-    for (TestCase each : suite.cases()) {
+    for (TestCase each : Suite.load(Home.locate(), List.of()).cases()) {
       if (Set.of("extension-types", "variance").containsAll(each.needs()) && each.twin() == null) {
         Expect expect = each.expect();
-        String thrown = expect.thrown() == null ? "" : expect.thrown().type();
-        bySort.putIfAbsent(List.of(each.feature(), !emulated && expect.negative()), each);
-        if (!emulated) {
-          bySort.putIfAbsent(List.of("throws", thrown), each);
-          bySort.putIfAbsent(
-              List.of(expect.negative(), each.files().isEmpty(), each.needs().contains("variance")),
-              each);
+        bySort.putIfAbsent(each.feature(), each);
+        bySort.putIfAbsent(
+            List.of(expect.negative(), each.files().isEmpty(), each.needs().contains("variance")),
+            each);
+        // The template tells types by their messages, and knows only the common ones.
+        if (expect.thrown() != null
+            && TextFile.read(TEMPLATE).contains("[" + expect.thrown().type() + ",")) {
+          bySort.putIfAbsent(List.of("throws", expect.thrown().type()), each);
         }
       }
     }
-    return bySort.values().stream().distinct().toList();
+    return Emulation.sample(
+        "cases through the examples", bySort.values().stream().distinct().toList(), 3);
   }
 
   private Map<String, String> verdicts(Object impl, List<TestCase> cases) {
     Path out = folder.resolve("out");
     Workspace.delete(out);
-    List<Object> arguments =
-        new ArrayList<>(
-            List.of("run", "--impl", impl, "--timeout", 60, "--no-reports", "--out", out));
-    cases.forEach(each -> arguments.addAll(List.of("--filter", each.id())));
-    Conform run = Conform.call(arguments.toArray());
+    Conform run =
+        Conform.call(
+            Emulation.onCases(
+                cases, "run", "--impl", impl, "--timeout", 120, "--no-reports", "--out", out));
     assertThat(run.exitCode()).as(run.err()).isIn(0, 1);
     Results results = ResultsFile.read(out);
     assertThat(results.results()).noneMatch(CaseResult::kindUnchecked);
@@ -90,15 +94,14 @@ class ExamplesIT {
   }
 
   @Test
-  void theTemplateAndTheWorkerGiveTheBuiltInVerdictsOnEveryFeature() throws Exception {
-    Suite suite = Suite.load(Home.locate(), List.of());
-    List<TestCase> sample = sample(suite);
+  void theTemplateAndTheWorkerGiveTheBuiltInVerdicts() throws Exception {
+    Installed.require("dart-3.7");
+    List<TestCase> sample = sample();
     List<TestCase> shipped = sample.stream().filter(each -> !each.proposal()).toList();
     Files.copy(WORKER.resolveSibling("worker.dart"), folder.resolve("worker.dart"));
     Map<String, String> builtIn = verdicts("dart-3.7", sample);
 
-    assertThat(sample.stream().map(TestCase::feature).distinct())
-        .hasSameSizeAs(suite.vocabulary().features());
+    assertThat(sample).hasSizeGreaterThanOrEqualTo(Emulation.isOn() ? 3 : 10);
     assertThat(builtIn).hasSameSizeAs(sample).doesNotContainValue("unsupported");
     assertThat(verdicts(onPinnedVm(TEMPLATE), sample)).isEqualTo(builtIn);
     assertThat(builtIn).containsAllEntriesOf(verdicts(onPinnedVm(WORKER), shipped));

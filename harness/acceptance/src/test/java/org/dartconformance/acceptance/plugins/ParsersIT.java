@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.dartconformance.acceptance.support.Conform;
 import org.dartconformance.acceptance.support.Installed;
+import org.dartconformance.acceptance.support.WholeRun;
 import org.dartconformance.api.Level;
 import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Outcome;
@@ -21,30 +23,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ParsersIT {
   @TempDir Path out;
 
-  private Conform run(String parser) {
+  private static WholeRun run(String parser) {
     Installed.require(parser);
-    return Conform.call("run", "--impl", parser, "--no-reports", "--out", out);
+    return WholeRun.on(parser);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"dart-fmt", "tree-sitter"})
   void theGateHoldsAndTheDoctorIsContent(String parser) {
-    Conform run = run(parser);
+    Conform run = run(parser).call();
     Conform doctor = Conform.call("doctor", "--impl", parser);
 
     assertThat(run.exitCode()).as(run.out()).isZero();
-    assertThat(ResultsFile.read(out).implementation().level()).isEqualTo(Level.PARSE);
+    assertThat(ResultsFile.read(run(parser).out()).implementation().level()).isEqualTo(Level.PARSE);
     assertThat(doctor.exitCode()).as(doctor.out()).isZero();
   }
 
   @Test
   void theAnalyzersParserAcceptsEveryDotShorthandCaseThatExpectsNoSyntaxError() {
-    run("dart-fmt");
     List<CaseResult> valid =
-        ResultsFile.read(out).results().stream()
+        ResultsFile.read(run("dart-fmt").out()).results().stream()
             .filter(
                 result ->
-                    result.needs().contains("dot-shorthands") && !result.testCase().proposal())
+                    result.needs().contains("dot-shorthands")
+                        && Set.of("dot-shorthands", "extension-types").containsAll(result.needs()))
             .filter(
                 result ->
                     result.testCase().expect().diagnostics().stream()

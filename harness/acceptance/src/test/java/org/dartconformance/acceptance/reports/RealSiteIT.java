@@ -23,8 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the site from real runs, and recomputes its figures from the raw JSON of the results. */
 class RealSiteIT {
-  private static final List<String> NAMES =
-      List.of("reference", "dart-3.7", "dart-3.3", "dart-3.0");
+  private static final List<String> DARTS = List.of("dart-3.7", "dart-3.3", "dart-3.0");
+
+  /** The reference, and then the Darts that ran the whole suite and not a sample. */
+  private static final List<String> NAMES = new ArrayList<>(List.of("reference"));
 
   /** A cell of the overview: the query of its link, its fraction, and the words beside that. */
   private static final Pattern CELL =
@@ -41,7 +43,8 @@ class RealSiteIT {
 
   @BeforeAll
   static void runAndReport() throws IOException {
-    NAMES.stream().skip(1).forEach(Installed::require);
+    DARTS.forEach(Installed::require);
+    DARTS.stream().filter(name -> !WholeRun.on(name).sampled()).forEach(NAMES::add);
     List<Object> report = new ArrayList<>(List.of("report", "--out", folder.resolve("site")));
     for (String name : NAMES) {
       Path out = WholeRun.on(name).out();
