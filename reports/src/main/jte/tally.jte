@@ -17,7 +17,7 @@
 @else
 <a class="tally${figure.side().isEmpty() ? "" : " side"}" href="${link}${tally.fail() > 0 ? "&failing=1" : ""}">
 <strong>${tally.percent()}%</strong>
-<span class="fraction">${figure.fraction()}</span>
+<span class="fraction">${figure.text()}</span>
 <small class="muted">@if(tally.fail() > 0)<b class="bad">${tally.fail()} failing</b> @endif<span>${tally.untried()}</span></small>
 <span class="bar" aria-hidden="true">
 @if(tally.pass() > 0)<i class="part pass" style="flex:${tally.pass()}"></i>@endif

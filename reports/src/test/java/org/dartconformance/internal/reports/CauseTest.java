@@ -42,8 +42,14 @@ class CauseTest {
                 result("f/f", FAIL).withKnown("Unexplained: line 2 differs"),
                 Fixtures.disputed("f/g", FAIL),
                 result("f/h", PASS),
-                result("f/i", PASS))
-            .differences(new Difference("f/i", Difference.Type.UNEXPECTED_PASS, "it passes"))
+                result("f/i", PASS),
+                result(
+                    Fixtures.testCase("f/j"),
+                    UNSUPPORTED,
+                    new Observed(List.of(), null, null, "no dart:io")))
+            .differences(
+                new Difference("f/i", Difference.Type.UNEXPECTED_PASS, "it passes"),
+                new Difference("f/j", Difference.Type.NEWLY_UNSUPPORTED, "not judged"))
             .build();
 
     assertThat(Cause.of(results))
@@ -52,6 +58,7 @@ class CauseTest {
             "UNEXPECTED [f/d, f/e] fail: unexpected-error – The getter … isn't defined for ….",
             "UNEXPECTED [f/c] fail: unexpected-error – Expected ';'.",
             "UNEXPECTED [f/i] pass, where the expectation file has another outcome",
+            "NEWLY_UNSUPPORTED [f/j] no dart:io",
             "UNEXPLAINED [f/f] fail: wrong-output",
             "KNOWN [f/a, f/b#twin] Bug 7.",
             "DISPUTED [f/g] Undecided. https://example.org/dispute",

@@ -55,10 +55,10 @@ class HonestScoresTest {
         .doesNotContain("2/3", GREEN);
     assertThat(read("summary.md"))
         .contains(
-            "| Feature g | accepts 1/1; rejects 0/0 |", "**accepts 2/2; rejects 0/1, 1 failing**");
+            "| Feature g | 1 parsed; rejects 0/0 |", "**accepts 2/2; rejects 0/1, 1 failing**");
     assertThat(overview.select(".total .fraction").eachText())
         .containsExactly("accepts 2/2", "rejects 0/1");
-    assertThat(overview.select("td.faint").text()).contains("accepts 1/1", "rejects: no cases");
+    assertThat(overview.select("td.faint").text()).contains("1 parsed", "rejects: no cases");
   }
 
   @Test
@@ -91,7 +91,7 @@ class HonestScoresTest {
             1, whole.implementation(), true, null, suite, null, List.of(whole.results().get(1)));
 
     assertThat(board(part).columns().get(0).totals(Scope.SHIPPED))
-        .map(Figure::fraction)
+        .map(Figure::text)
         .containsExactly("accepts 1/2", "rejects 0/1");
   }
 

@@ -93,7 +93,8 @@ class ImplementationPagesIT {
     browser.open(site + "implementation.html?name=lax");
     assertThat(browser.texts(".total .fraction")).containsExactly("accepts 2/2", "rejects 0/1");
     browser.open(site + "feature.html?id=g");
-    assertThat(browser.texts(".scores td.faint")).containsExactly("accepts 1/1rejects: no cases");
+    assertThat(browser.texts(".scores td.faint")).containsExactly("1 parsedrejects: no cases");
+    assertThat(browser.texts(".outcome")).containsExactly("✓ accepted");
     browser.open(site + "trends.html");
     assertThat(browser.texts(".legend li")).containsExactly("lax accepts", "lax rejects");
     assertThat(browser.texts("article:first-child .figures td:last-child"))

@@ -45,7 +45,7 @@ public record Board(
             .toList();
     String revision = suites.isEmpty() ? null : suites.get(0).revision();
     List<Row> rows = rows(runs, newestFirst);
-    Scores scores = new Scores(rows, suites);
+    Scorer scorer = new Scorer(rows, suites);
     List<Column> columns = new ArrayList<>();
     Set<String> labels = new HashSet<>();
     for (DatedRun run : runs) {
@@ -54,12 +54,12 @@ public record Board(
       for (int n = 2; !labels.add(label); n++) {
         label = name + " (" + n + ")";
       }
-      Map<String, Score> ofRun = scores.of(run.results(), columns.size());
-      Sides sides = scores.sidesOf(run.results(), columns.size());
+      Map<String, Score> ofRun = scorer.of(run.results(), columns.size());
+      Sides sides = scorer.sidesOf(run.results(), columns.size());
       columns.add(new Column(label, run, Mark.of(run, revision, sides != null), ofRun, sides));
     }
     List<Evidence> evidence = rows.stream().map(row -> Evidence.of(row, columns)).toList();
-    return new Board(revision, features(suites, scores.features()), columns, rows, evidence);
+    return new Board(revision, features(suites, scorer.features()), columns, rows, evidence);
   }
 
   private static List<Row> rows(List<DatedRun> runs, List<Integer> newestFirst) {

@@ -36,6 +36,7 @@ public record Cause(Kind kind, String text, List<String> ids) {
   /** The most urgent first. */
   public enum Kind {
     UNEXPECTED,
+    NEWLY_UNSUPPORTED,
     /** The expectation file lists it, but gives no reason yet. */
     UNEXPLAINED,
     KNOWN,
@@ -68,14 +69,16 @@ public record Cause(Kind kind, String text, List<String> ids) {
     Dispute dispute = testCase == null ? null : testCase.disputed();
     String known = result.known();
     if (differs) {
-      return Optional.of(new Key(Kind.UNEXPECTED, symptom(result)));
+      Kind kind =
+          result.outcome() == Outcome.UNSUPPORTED ? Kind.NEWLY_UNSUPPORTED : Kind.UNEXPECTED;
+      return Optional.of(new Key(kind, symptom(result)));
     } else if (result.outcome() == Outcome.PASS) {
       return Optional.empty();
     } else if (result.outcome() == Outcome.UNSUPPORTED) {
-      boolean explained =
-          known != null && dispute == null && !known.startsWith(CaseResult.UNEXPLAINED);
+      boolean bySymptom =
+          dispute != null || (known != null && known.startsWith(CaseResult.UNEXPLAINED));
       return Optional.of(
-          new Key(Kind.UNSUPPORTED, known != null && explained ? known : symptom(result)));
+          new Key(Kind.UNSUPPORTED, known == null || bySymptom ? symptom(result) : known));
     } else if (dispute != null) {
       return Optional.of(new Key(Kind.DISPUTED, dispute.text() + " " + dispute.url()));
     } else if (known == null || known.startsWith(CaseResult.UNEXPLAINED)) {
@@ -90,8 +93,13 @@ public record Cause(Kind kind, String text, List<String> ids) {
       return "pass, where the expectation file has another outcome";
     }
     String clue = Surrogates.prefix(clue(result).lines().findFirst().orElse(""), LONGEST_SYMPTOM);
-    return Explanation.brief(result)
-        + (clue.isEmpty() ? "" : " – " + PARTICULARS.matcher(clue).replaceAll("…"));
+    String general = PARTICULARS.matcher(clue).replaceAll("…");
+    if (general.isEmpty()) {
+      return Explanation.brief(result);
+    }
+    return result.outcome() == Outcome.UNSUPPORTED
+        ? general
+        : Explanation.brief(result) + " – " + general;
   }
 
   /** What the implementation said that it should not have, or else what it left unsaid. */

@@ -6,7 +6,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dartconformance.api.Level;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.model.Validity;
+import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.Census;
+import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.core.results.Results;
+import org.dartconformance.internal.core.results.Scores;
 import org.dartconformance.internal.input.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +73,14 @@ public record Column(
 
   /** What to show for a feature: one figure, or below level {@code run} two. */
   public List<Figure> figures(String feature, Scope scope) {
-    return figures(byFeature -> byFeature.getOrDefault(feature, Score.NONE).in(scope));
+    List<Figure> figures =
+        figures(byFeature -> byFeature.getOrDefault(feature, Score.NONE).in(scope));
+    Tally accepts = figures.get(0).tally();
+    if (sides == null || figures.get(1).tally().total() > 0 || accepts.pass() < accepts.total()) {
+      return figures;
+    }
+    String text = Scores.merelyAccepted(accepts.pass(), implementation().level());
+    return List.of(new Figure("accepts", accepts, text), figures.get(1));
   }
 
   /** The same for all features. */
@@ -76,10 +90,21 @@ public record Column(
 
   private List<Figure> figures(Function<Map<String, Score>, Tally> part) {
     return sides == null
-        ? List.of(new Figure("", part.apply(scores)))
+        ? List.of(Figure.of("", part.apply(scores)))
         : List.of(
-            new Figure("accepts", part.apply(sides.accepts())),
-            new Figure("rejects", part.apply(sides.rejects())));
+            Figure.of("accepts", part.apply(sides.accepts())),
+            Figure.of("rejects", part.apply(sides.rejects())));
+  }
+
+  /** Whether the result passes only because a tool that runs nothing found no error. */
+  public boolean merelyAccepts(CaseResult result) {
+    Level level = implementation().level();
+    TestCase testCase = result.testCase();
+    return level != Level.RUN
+        && result.outcome() == Outcome.PASS
+        && testCase != null
+        && Census.of(results(), Stream.empty()).validity(testCase).demandAt(level)
+            == Validity.Demand.ACCEPT;
   }
 
   private static Score sum(Map<String, Score> byFeature) {

@@ -29,7 +29,7 @@ public final class Badge {
     List<Figure> shipped = column.totals(Scope.SHIPPED);
     String label = Text.line(column.label());
     String score =
-        shipped.stream().map(Figure::fraction).collect(Collectors.joining(", "))
+        shipped.stream().map(Figure::text).collect(Collectors.joining(", "))
             + " shipped ("
             + column.caveats()
             + ")";

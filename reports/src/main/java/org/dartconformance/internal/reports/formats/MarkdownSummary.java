@@ -134,7 +134,7 @@ public final class MarkdownSummary {
 
   private static String figure(Figure figure) {
     String remainder = figure.tally().remainder();
-    return figure.fraction() + (remainder.isEmpty() ? "" : ", " + remainder);
+    return figure.text() + (remainder.isEmpty() ? "" : ", " + remainder);
   }
 
   private static String escape(String text) {

@@ -21,20 +21,14 @@ import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.core.results.Rerun;
-import org.dartconformance.internal.core.results.Restarts;
-import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.SharedTexts;
 import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.reports.board.Board;
-import org.dartconformance.internal.reports.board.Cause;
 import org.dartconformance.internal.reports.board.Column;
 import org.dartconformance.internal.reports.board.Evidence;
-import org.dartconformance.internal.reports.board.Figure;
-import org.dartconformance.internal.reports.board.Mark;
 import org.dartconformance.internal.reports.board.Row;
 import org.dartconformance.internal.reports.board.Scope;
 import org.dartconformance.internal.reports.board.Standing;
-import org.dartconformance.internal.reports.formats.Badge;
 import org.dartconformance.internal.reports.history.HistoryEntry;
 import org.dartconformance.internal.reports.output.ReportFile;
 import org.dartconformance.internal.reports.text.Explanation;
@@ -61,27 +55,6 @@ final class SiteData {
       List<WhatIfData> whatIfs,
       int casesPerFile) {}
 
-  /** Has a score for each of the board's features, in their order. */
-  private record ColumnData(
-      String label,
-      String version,
-      String level,
-      List<Mark> marks,
-      @Nullable Mark noEvidence,
-      List<Figures> scores,
-      Figures total) {}
-
-  private record Figures(List<Figure> shipped, List<Figure> proposed) {}
-
-  /** What only an implementation's own page shows. */
-  private record RunData(
-      String started,
-      String badge,
-      long unexpected,
-      List<String> faults,
-      List<Restarts> restarts,
-      List<Cause> causes) {}
-
   private record EvidenceData(String id, String title, String meaning) {}
 
   private record WhatIfData(
@@ -89,9 +62,7 @@ final class SiteData {
 
   private record FindingData(Findings.Finding finding, List<String> diff) {}
 
-  /**
-   * Has an outcome for each column: empty if not run, and "known" or "disputed" for such a failure.
-   */
+  /** Has an {@link #outcomeName} for each column. */
   private record Summary(
       String id,
       String feature,
@@ -143,7 +114,7 @@ final class SiteData {
     }
     for (int i = 0; i < board.columns().size(); i++) {
       Column column = board.columns().get(i);
-      files.add(script("data/run-" + i + ".js", () -> runData(column)));
+      files.add(script("data/run-" + i + ".js", () -> RunData.of(column)));
     }
     SharedTexts.of(
             board.rows().stream()
@@ -175,41 +146,13 @@ final class SiteData {
 
   private static BoardData boardData(Board board, List<Findings> whatIfs) {
     return new BoardData(
-        board.columns().stream().map(column -> columnData(board, column)).toList(),
+        board.columns().stream().map(column -> ColumnData.of(board, column)).toList(),
         board.features(),
         Arrays.stream(Evidence.values())
             .map(level -> new EvidenceData(level.toString(), level.title(), level.meaning()))
             .toList(),
         whatIfs.stream().map(SiteData::whatIfData).toList(),
         CASES_PER_FILE);
-  }
-
-  private static ColumnData columnData(Board board, Column column) {
-    return new ColumnData(
-        column.label(),
-        column.implementation().version(),
-        column.level(),
-        column.marks(),
-        column.isReference() ? new Mark(Column.NOT_EVIDENCE, Column.WHY_NOT_EVIDENCE) : null,
-        board.features().stream()
-            .map(Feature::id)
-            .map(
-                id ->
-                    new Figures(
-                        column.figures(id, Scope.SHIPPED), column.figures(id, Scope.PROPOSED)))
-            .toList(),
-        new Figures(column.totals(Scope.SHIPPED), column.totals(Scope.PROPOSED)));
-  }
-
-  private static RunData runData(Column column) {
-    Results results = column.results();
-    return new RunData(
-        column.run().startedToTheMinute(),
-        Badge.fileName(column),
-        Standing.countUnexpected(results),
-        Standing.runFaults(results),
-        results.restarts(),
-        Cause.of(results));
   }
 
   private static WhatIfData whatIfData(Findings whatIf) {
@@ -224,17 +167,10 @@ final class SiteData {
   private static Summary summary(Board board, int position) {
     Row row = board.rows().get(position);
     TestCase testCase = row.testCase();
-    List<String> outcomes = new ArrayList<>();
-    for (CaseResult result : row.results()) {
-      if (result == null) {
-        outcomes.add("");
-      } else if (result.outcome().failing() && result.disputed()) {
-        outcomes.add("disputed");
-      } else {
-        boolean known = result.outcome().failing() && result.known() != null;
-        outcomes.add(known ? "known" : result.outcome().toString());
-      }
-    }
+    List<String> outcomes =
+        IntStream.range(0, board.columns().size())
+            .mapToObj(i -> outcomeName(board.columns().get(i), row.results().get(i)))
+            .toList();
     List<String> rules = testCase == null ? List.of() : testCase.rules();
     return new Summary(
         row.id(),
@@ -248,6 +184,17 @@ final class SiteData {
         row.disputed(),
         board.evidence().get(position),
         outcomes);
+  }
+
+  private static String outcomeName(Column column, @Nullable CaseResult result) {
+    if (result == null) {
+      return "";
+    } else if (result.outcome().failing() && result.disputed()) {
+      return "disputed";
+    } else if (result.outcome().failing() && result.known() != null) {
+      return "known";
+    }
+    return column.merelyAccepts(result) ? "accepted" : result.outcome().toString();
   }
 
   private static Map<String, String> unexpectedById(Column column) {

@@ -55,6 +55,14 @@ public record Scores(Fraction accepts, Fraction rejects) {
     return new Scores(fraction.apply(Demand.ACCEPT), fraction.apply(Demand.REJECT));
   }
 
+  /**
+   * Stands in for a feature's full score where it has nothing to reject, such as "56 parsed". As
+   * "56/56" it would read as if the tool had the feature, of which it was asked nothing.
+   */
+  public static String merelyAccepted(int cases, Level level) {
+    return cases + (level == Level.PARSE ? " parsed" : " compiled");
+  }
+
   @Override
   public String toString() {
     return "accepts valid " + accepts + ", rejects invalid " + rejects;

@@ -43,13 +43,13 @@ public final class ScoreTable {
         level == Level.RUN ? List.of("shipped", "proposed") : List.of("accepts", "rejects"));
     rows.add(header);
     for (String feature : new TreeSet<>(run.results().stream().map(CaseResult::feature).toList())) {
-      rows.add(row(Printable.of(feature), feature::equals));
+      rows.add(row(Printable.of(feature), feature::equals, false));
     }
-    rows.add(row("total (level " + Names.of(level) + ")", feature -> true));
+    rows.add(row("total (level " + Names.of(level) + ")", feature -> true, true));
     return rows;
   }
 
-  private List<String> row(String label, Predicate<String> features) {
+  private List<String> row(String label, Predicate<String> features, boolean isTotal) {
     List<CaseResult> results =
         run.results().stream()
             .filter(result -> features.test(result.feature()) && !result.disputed())
@@ -68,7 +68,10 @@ public final class ScoreTable {
       row.add(score(results.stream().filter(ScoreTable::isProposal), size.proposed()));
     } else {
       Scores scores = Scores.of(run, false, features);
-      row.add(scores.accepts().toString());
+      Scores.Fraction accepts = scores.accepts();
+      boolean vacuous =
+          !isTotal && scores.rejects().total() == 0 && accepts.pass() == accepts.total();
+      row.add(vacuous ? Scores.merelyAccepted(accepts.pass(), level) : accepts.toString());
       row.add(scores.rejects().toString());
     }
     return row;

@@ -80,6 +80,18 @@ class ScoresTest {
   }
 
   @Test
+  void aFeatureWithNothingToRejectGetsNoFullScore() {
+    Results one = acceptAll(Level.PARSE, 1);
+    Results.SuiteInfo suite =
+        Results.SuiteInfo.of(
+            "r", List.of(), Fixtures.KINDS, List.of(one.results().get(0).testCase()));
+    assertThat(
+            ScoreTable.of(
+                new Results(1, one.implementation(), true, null, suite, null, one.results())))
+        .containsPattern("demo .* 1 parsed +0/0\n");
+  }
+
+  @Test
   void aDisputedPassCountsInNoColumn() {
     assertThat(ScoreTable.of(acceptAll(Level.RUN, 7)))
         .containsPattern("demo +1 +5 +0 +0 +0 +- +1/5 +0/1\n")

@@ -17,18 +17,18 @@ function verdictDetails(cell) {
   ];
 }
 
-function verdict(cell) {
+function verdict(cell, accepted) {
   return h('div.inline',
-      outcome(cell.outcome),
+      accepted ? [outcome('accepted'), h('span.muted', 'It found no error, which is all that its level is asked.')] : outcome(cell.outcome),
       cell.outcome === 'unsupported' && h('span.muted', linkedProse(cell.known ?? cell.observed?.detail ?? '')),
       cell.kindUnchecked && h('span.tag.warn', 'matched by place; kind unchecked'),
       cell.twin && h('span.tag', 'twin: ', outcome(cell.twin.outcome)));
 }
 
-function result(column, cell) {
+function result(column, cell, accepted) {
   const twin = cell?.twin && (isFailing(cell.twin.outcome) || cell.twin.outdated) && cell.twin;
   return h('li.result', h('div', columnHead(column)), h('div.stack', !cell ? outcome('') : [
-    verdict(cell),
+    verdict(cell, accepted),
     cell.unexpected && h('p.notice.bad', h('b', 'Fails the gate: '), cell.unexpected),
     verdictDetails(cell),
     twin && [h('h3', 'The twin'), verdictDetails(twin)],
@@ -86,7 +86,7 @@ async function showCase(row) {
       h('section',
           h('h2', 'Results'),
           h('p.muted', 'Evidence: ', h('b', {id: 'evidence'}, evidence.title), `. ${evidence.meaning}`),
-          h('ul.card.rows', suite.columns.map((column, i) => result(column, cells[i])))),
+          h('ul.card.rows', suite.columns.map((column, i) => result(column, cells[i], row.outcomes[i] === 'accepted')))),
       twinSection(details),
       testCase && h('section', h('p.muted', 'Defined at ', h('code', `${testCase.file}:${testCase.line}`))));
 }

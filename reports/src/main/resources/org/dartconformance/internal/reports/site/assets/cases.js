@@ -19,7 +19,7 @@ function matcher({q, feature, scope, evidence, impl, failing, disagree, bugs, di
       && (!scope || scope === (row.proposal ? 'proposed' : 'shipped'))
       && (!evidence || row.evidence === evidence)
       && outcomes.some(failing ? isFailing : Boolean)
-      && (!disagree || (row.outcomes.includes('pass') && row.outcomes.some(isFailing)))
+      && (!disagree || (row.outcomes.some((name) => ['pass', 'accepted'].includes(name)) && row.outcomes.some(isFailing)))
       && (!bugs || row.bugs.length > 0)
       && (!disputed || row.disputed)
       && words.every((word) => searchText(row).includes(word));

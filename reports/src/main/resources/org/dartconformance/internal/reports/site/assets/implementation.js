@@ -16,6 +16,7 @@ const LEVELS = new Map([
 
 const CAUSE_KINDS = new Map([
   ['unexpected', ['Unexpected', 'These fail the gate. They are grouped by symptom, which may have several causes.']],
+  ['newly-unsupported', ['Unexpectedly unsupported', 'These were not judged, and fail the gate until the expectation file lists them.']],
   ['unexplained', ['Known, but not yet explained', 'The expectation file lists them with no reason, so they are grouped by symptom.']],
   ['known', ['Known failures', 'Grouped by the reason that the expectation file gives.']],
   ['disputed', ['Disputed', 'Upstream has not settled these cases, so they count in no score.']],
@@ -33,11 +34,11 @@ function caseItem(id) {
 }
 
 function causeItem({kind, text, ids}) {
-  const unfolded = kind === 'unsupported' ? 0 : CASES_UNFOLDED;
+  const unfolded = kind.endsWith('unsupported') ? 0 : CASES_UNFOLDED;
   const folded = ids.slice(unfolded, MOST_CASES_LISTED);
   const list = (some) => some.length > 0 && h('ul.plain', some.map(caseItem));
   return h('li.cause',
-      h(kind === 'unexpected' ? 'span.tag.bad' : 'span.tag', count(ids.length, 'case')),
+      h(['unexpected', 'newly-unsupported'].includes(kind) ? 'span.tag.bad' : 'span.tag', count(ids.length, 'case')),
       h('div.stack',
           h('h3', linkedProse(text)),
           list(ids.slice(0, unfolded)),
@@ -83,11 +84,11 @@ async function showImplementation(column, position) {
       crumbs(h('a', {href: 'index.html'}, 'Overview')),
       h('div.lead', h('h1', column.label), h('img.badge', {src: badge, alt: `Badge of ${column.label}`, height: 20})),
       h('p.muted', `${column.version} · ${started} · level ${column.level}. ${LEVELS.get(column.level)} `,
-          unexpected > 0 ? h('b.bad', `✗ ${unexpected} unexpected.`) : 'Nothing is unexpected.'),
+          unexpected > 0 ? h('b.bad', `✗\u00a0${unexpected}\u00a0unexpected.`) : 'Nothing is unexpected.'),
       [column.noEvidence ?? [], column.marks].flat().map(({label, meaning}) => h('p.notice', h('b', `${label}: `), meaning)),
       faults.map((fault) => h('p.notice.bad', fault)),
       restarts.length > 0 && h('section', {id: 'restarts'}, h('h2', 'Restarts'), h('ul.card.rows', restarts.map(restartItem))),
-      byKind.size > 0 ? [...byKind].map(causeSection) : h('section', h('p.card.empty', 'No case failed.')),
+      byKind.size > 0 ? [...byKind].map(causeSection) : h('section', h('p.card.empty', 'No case that ran has failed.')),
       h('section', {id: 'scores'}, h('h2', 'Scores'), scoresByFeature(column)),
       unsupported && causeSection(['unsupported', unsupported]));
 }

@@ -1,4 +1,4 @@
-// Scores as fractions and bars. A figure is `{side, tally}`; below level run a score has two.
+// Scores as fractions and bars. A figure is `{side, tally, text}`; below level run a score has two.
 /* global h, address */
 /* exported SCOPES, hasCases, scoreCell */
 'use strict';
@@ -14,7 +14,7 @@ function hasCases(figures) {
   return figures.some(({tally}) => totalOf(tally) > 0);
 }
 
-function tallyLink({side, tally}, filters) {
+function tallyLink({side, tally, text}, filters) {
   if (totalOf(tally) === 0) {
     return h('small.muted', `${side}: no cases`);
   }
@@ -22,7 +22,7 @@ function tallyLink({side, tally}, filters) {
   const untried = parts.filter(([part]) => !['pass', 'fail'].includes(part))
       .map(([part, word]) => `${tally[part]} ${word}`);
   return h(side ? 'a.tally.side' : 'a.tally', {href: address('cases', {...filters, failing: tally.fail > 0 && '1'})},
-      h('span.fraction', `${side} ${tally.pass}/${totalOf(tally)}`.trim()),
+      h('span.fraction', text),
       h('small.muted', tally.fail > 0 && h('b.bad', `${tally.fail} failing `), h('span', untried.join(', '))),
       h('span.bar', {'aria-hidden': 'true'},
           parts.map(([part]) => h(`i.part.${part}`, {style: `flex:${tally[part]}`}))));

@@ -8,6 +8,7 @@ const suite = readSuite();
 
 const OUTCOME_WORDS = new Map([
   ['pass', '✓ pass'],
+  ['accepted', '✓ accepted'],
   ['fail', '✗ fail'],
   ['known', '✗ known fail'],
   ['disputed', '≠ differs'],
@@ -18,7 +19,7 @@ const OUTCOME_WORDS = new Map([
 ]);
 
 function isFailing(name) {
-  return !['pass', 'disputed', 'unsupported', ''].includes(name);
+  return !['pass', 'accepted', 'disputed', 'unsupported', ''].includes(name);
 }
 
 function outcome(name) {

@@ -15,20 +15,20 @@ import org.dartconformance.internal.core.results.Results;
 import org.jspecify.annotations.Nullable;
 
 /** Counts outcomes against the size of the suite, never against what happened to run. */
-final class Scores {
+final class Scorer {
   private final List<Row> rows;
 
   /** The denominators for a run whose file does not give its own. */
   private final Map<String, Results.Size> sizes = new TreeMap<>();
 
-  Scores(List<Row> rows, List<Results.SuiteInfo> suitesNewestFirst) {
+  Scorer(List<Row> rows, List<Results.SuiteInfo> suitesNewestFirst) {
     this.rows = rows;
     for (Row row : rows) {
       Results.Size size = Results.Size.of(row.scope() == Scope.PROPOSED, row.disputed() ? 0 : 1);
       sizes.merge(row.feature(), size, Results.Size::plus);
     }
     for (Results.SuiteInfo suite : suitesNewestFirst) {
-      suite.sizes().forEach((feature, size) -> sizes.merge(feature, size, Scores::larger));
+      suite.sizes().forEach((feature, size) -> sizes.merge(feature, size, Scorer::larger));
     }
   }
 
