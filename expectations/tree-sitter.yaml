@@ -1,5 +1,6 @@
 format: 1
 unsupported-flags:
+  - assertions
   - covariance-check-message
   - default-scopes
   - dot-shorthands

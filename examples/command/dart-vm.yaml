@@ -7,6 +7,7 @@ command: [dart, --disable-dart-dev, "{flags}", "{main}"]
 startup: 60
 
 flags:
+  assertions: [--enable-asserts]
   extension-types: []
   variance: [--enable-experiment=variance]
 

@@ -64,11 +64,15 @@ class FlagDependenceIT {
     assertThat(outcomes).as("cases that do not fail without " + name).isEmpty();
   }
 
-  /** A shipped flag is always on, and only the language version before it turns it off. */
+  /** A shipped feature is always on, and only the language version before it turns it off. */
+  private static boolean dependsOnVersion(Flag flag) {
+    return flag.since() != null && !flag.id().equals("assertions");
+  }
+
   private static Program without(Flag flag, TestCase each) {
     Set<String> flags = new HashSet<>(each.needs());
     flags.remove(flag.id());
-    if (flag.since() == null) {
+    if (!dependsOnVersion(flag)) {
       return new Program(each.source(), each.files(), flags);
     }
     String[] since = flag.since().split("\\.");
@@ -79,7 +83,7 @@ class FlagDependenceIT {
   }
 
   private static Observation inOriginalLines(Flag flag, Observation seen) {
-    if (flag.since() != null && seen instanceof Observation.Analysed analysed) {
+    if (dependsOnVersion(flag) && seen instanceof Observation.Analysed analysed) {
       return new Observation.Analysed(
           analysed.diagnostics().stream()
               .map(

@@ -37,6 +37,8 @@ public record DartVersion(String text, int major, int minor) {
   /** Those of the flags that this release may have as experiments; only a probe can tell. */
   public Set<String> possibleExperiments(Set<String> flags) {
     Set<String> possible = new TreeSet<>(flags);
+    // Assertions have an option of their own.
+    possible.remove("assertions");
     possible.removeAll(
         flagsWhere(flag -> reaches(flag.text("since")) || !reaches(flag.text("experiment-since"))));
     return possible;

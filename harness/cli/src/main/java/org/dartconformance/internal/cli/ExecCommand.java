@@ -39,12 +39,20 @@ public final class ExecCommand extends Subcommand {
   @Option(names = "--enable", paramLabel = "FLAG", split = ",", description = "Flags to turn on.")
   List<String> flags = new ArrayList<>();
 
+  @Option(
+      names = "--enable-asserts",
+      description = "Check assertions: short for --enable assertions.")
+  boolean assertions;
+
   @Mixin ImplementationOptions implementation = new ImplementationOptions();
 
   @Override
   public Integer call() throws StartException, InterruptedException {
     RunOptions options = implementation.plain();
     Vocabulary vocabulary = Suite.vocabulary(Home.locate());
+    if (assertions) {
+      flags.add("assertions");
+    }
     vocabulary.checkFlags(flags);
     DartFiles files = DartFiles.read(file);
     Settings settings = options.settings(vocabulary);

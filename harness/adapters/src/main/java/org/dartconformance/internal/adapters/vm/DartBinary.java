@@ -24,6 +24,9 @@ import org.dartconformance.internal.adapters.process.Tool;
  * @param command the executable, behind an emulator if this machine needs one
  */
 public record DartBinary(Path file, List<String> command, DartVersion version) {
+  /** The suite's flag for {@code --enable-asserts}. It is passed on like an experiment. */
+  static final String ASSERTIONS = "assertions";
+
   private static final String EMULATOR = "qemu-i386";
   private static final Path LOADER_32_BIT = Path.of("/lib/ld-linux.so.2");
   private static final byte[] ELF_32_BIT = {0x7F, 'E', 'L', 'F', 1};
@@ -123,14 +126,18 @@ public record DartBinary(Path file, List<String> command, DartVersion version) {
     }
   }
 
-  /** The command that runs a script on the VM itself, with these experiments on. */
-  List<String> run(Set<String> experiments, String... scriptAndArguments) {
+  /** The command that runs a script on the VM itself, with these flags on. */
+  List<String> run(Set<String> flags, String... scriptAndArguments) {
     List<String> words = new ArrayList<>(command);
     words.add("--disable-dart-dev");
     // A runaway program then meets this limit, not the machine's.
     words.add("--old_gen_heap_size=1024");
+    Set<String> experiments = new TreeSet<>(flags);
+    if (experiments.remove(ASSERTIONS)) {
+      words.add("--enable-asserts");
+    }
     if (!experiments.isEmpty()) {
-      words.add("--enable-experiment=" + String.join(",", new TreeSet<>(experiments)));
+      words.add("--enable-experiment=" + String.join(",", experiments));
     }
     words.addAll(List.of(scriptAndArguments));
     return words;

@@ -49,7 +49,9 @@ final class DartVm implements BatchImplementation {
     DartVersion version = context.binary().version();
     Set<String> flags = new TreeSet<>(version.shippedFlags());
     Set<String> candidates = version.possibleExperiments(settings.flags());
-    this.experiments = Experiments.of(context.binary(), candidates, context.workspace());
+    this.experiments =
+        new TreeSet<>(Experiments.of(context.binary(), candidates, context.workspace()));
+    experiments.add(DartBinary.ASSERTIONS);
     flags.addAll(experiments);
     this.descriptor = new Descriptor(name, version.text(), Level.RUN, flags);
     this.context = context;

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.design;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.dartconformance.internal.reference.design.assertions.EnabledAssertions;
 import org.dartconformance.internal.reference.design.covariancecheckmessage.CovarianceCheckMessage;
 import org.dartconformance.internal.reference.design.defaultscopes.DefaultScopes;
 import org.dartconformance.internal.reference.design.enumparse.EnumParse;
@@ -30,6 +31,7 @@ public final class Designs {
       List.of(
           Flag.shipped(ShippedFeature.DOT_SHORTHANDS),
           Flag.shipped(ShippedFeature.EXTENSION_TYPES),
+          EnabledAssertions.FLAG,
           ExtensionOptIn.FLAG,
           ExtensionWins.FLAG,
           ExtensionClashError.FLAG,

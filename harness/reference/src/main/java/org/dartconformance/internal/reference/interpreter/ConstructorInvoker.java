@@ -91,6 +91,8 @@ final class ConstructorInvoker {
         VariableStorage.initializeField(
             (Instance) frame.receiver, FieldLayout.of(owner).slotOf(field.field()), value);
       }
+    } else if (initializer instanceof IrInitializer.Assert check) {
+      new StatementExecutor(evaluator, null).execute(check.assertion());
     } else if (initializer instanceof IrInitializer.Super call) {
       initialize(
           call.constructor(), frame.receiver, frame.types, evaluator.evaluate(call.arguments()));

@@ -38,7 +38,8 @@ final class Coroutine {
   }
 
   final ReplayLog replayLog = new ReplayLog();
-  final Code.Function code;
+  final SuspendingNodes suspendingNodes;
+  private final Code.Function code;
 
   private final Frame frame;
   private Reason reason = Reason.RETURNED;
@@ -50,6 +51,7 @@ final class Coroutine {
   private Coroutine(Frame frame, Code.Function code) {
     this.frame = frame;
     this.code = code;
+    this.suspendingNodes = frame.isolate.suspendingNodesOf(Objects.requireNonNull(code.body()));
   }
 
   /** The future, iterable or stream that a call gives. The frame has its parameters. */

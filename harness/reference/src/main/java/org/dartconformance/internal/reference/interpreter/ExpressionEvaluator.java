@@ -45,10 +45,15 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
     try {
       return coroutine == null
           ? node.accept(this)
-          : coroutine.replayLog.step(() -> node.accept(this));
+          : coroutine.replayLog.step(() -> node.accept(evaluatorFor(node)));
     } finally {
       isolate.limits.leave();
     }
+  }
+
+  /** This for a node that may suspend the body, and otherwise one that logs no steps. */
+  ExpressionEvaluator evaluatorFor(Object node) {
+    return suspendable().suspendingNodes.contains(node) ? this : new ExpressionEvaluator(frame);
   }
 
   boolean test(IrExpression condition) {
@@ -174,7 +179,7 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
 
   @Override
   public Object visitLocated(IrExpression.Located node) {
-    return node.value().accept(this);
+    return evaluate(node.value());
   }
 
   @Override

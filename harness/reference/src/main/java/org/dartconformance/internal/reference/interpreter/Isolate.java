@@ -13,6 +13,7 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
@@ -47,6 +48,7 @@ final class Isolate implements Machine {
 
   private final StringBuilder output = new StringBuilder();
   private final Map<Object, Integer> identityHashes = new IdentityHashMap<>();
+  private final Map<IrStatement, SuspendingNodes> suspendingNodes = new IdentityHashMap<>();
   private int lastIdentityHash;
   private boolean zonesInterceptPrint;
 
@@ -57,6 +59,10 @@ final class Isolate implements Machine {
     this.traces = new CallStack(this);
     this.code = code;
     this.constants = new ConstantValues(this, new Constants(core, code, new Problems()));
+  }
+
+  SuspendingNodes suspendingNodesOf(IrStatement body) {
+    return suspendingNodes.computeIfAbsent(body, SuspendingNodes::new);
   }
 
   String output() {

@@ -31,6 +31,11 @@ public interface RuntimeDesign extends Design {
     return null;
   }
 
+  /** Whether {@code assert} checks its condition. */
+  default boolean enablesAssertions() {
+    return false;
+  }
+
   /** The message of a caller's failed covariance check, given the message without this design. */
   default String describeFailedCallerCheck(String message, String member) {
     return message;

@@ -42,7 +42,9 @@ final class StatementExecutor implements IrStatement.Visitor<Completion> {
     try {
       return evaluator.coroutine() == null
           ? node.accept(this)
-          : evaluator.once(Completion.class, () -> node.accept(this));
+          : evaluator.once(
+              Completion.class,
+              () -> node.accept(new StatementExecutor(evaluator.evaluatorFor(node), collection)));
     } finally {
       isolate.limits.leave();
     }
@@ -220,8 +222,13 @@ final class StatementExecutor implements IrStatement.Visitor<Completion> {
     throw new DartThrow(frame.cell(node.exception()).read(), frame.cell(node.trace()).read());
   }
 
+  /** Specification, "Assert". The message is evaluated only if the condition is false. */
   @Override
   public Completion visitAssert(IrStatement.Assert node) {
+    if (assertionsAreEnabled() && !evaluator.test(node.condition())) {
+      Object message = node.message() == null ? Null.VALUE : evaluator.evaluate(node.message());
+      throw isolate.error("_AssertionError", message);
+    }
     return Completion.NORMAL;
   }
 
@@ -253,6 +260,15 @@ final class StatementExecutor implements IrStatement.Visitor<Completion> {
       collection().spread(source);
     }
     return Completion.NORMAL;
+  }
+
+  private boolean assertionsAreEnabled() {
+    for (RuntimeDesign design : frame.member.library().features().designs(RuntimeDesign.class)) {
+      if (design.enablesAssertions()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private CollectionBuilder collection() {

@@ -37,7 +37,11 @@ public final class Features {
   /** The features of a file that declares a version. Proposals do not apply to an older one. */
   public Features atVersion(LanguageVersion declared) {
     boolean keepsFlags = flagsIgnoreVersion || !declared.isBefore(LanguageVersion.CURRENT);
-    return new Features(declared, known, keepsFlags ? enabled : List.of(), flagsIgnoreVersion);
+    return new Features(
+        declared,
+        known,
+        keepsFlags ? enabled : enabled.stream().filter(Flag::appliesToEveryVersion).toList(),
+        flagsIgnoreVersion);
   }
 
   public LanguageVersion version() {

@@ -21,6 +21,17 @@ class AssertionError extends Error {
   }
 }
 
+/// What a failed `assert` throws. The VM's text also has the place and source of the condition.
+final class _AssertionError extends AssertionError {
+  _AssertionError(super.message);
+
+  String toString() {
+    final detail = message;
+    if (detail == null) return 'Failed assertion: is not true.';
+    return 'Failed assertion: ${detail is String ? detail : Error.safeToString(detail)}';
+  }
+}
+
 class TypeError extends Error {}
 
 final class _TypeError extends TypeError {
