@@ -98,6 +98,7 @@ class BoardTest {
   @ParameterizedTest
   @CsvSource({
     "dart-3.7,      RUN,   PASS,        ,     CONFIRMED",
+    "dart-stable,   RUN,   PASS,        ,     CONFIRMED",
     "dart,          RUN,   PASS,        ,     CONFIRMED",
     "dart-3.7,      RUN,   UNSUPPORTED, PASS, TWIN_CONFIRMED",
     "dart-3.7,      RUN,   UNSUPPORTED, FAIL, UNCONFIRMED",

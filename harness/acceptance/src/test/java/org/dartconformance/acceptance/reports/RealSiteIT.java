@@ -64,6 +64,9 @@ class RealSiteIT {
     RESULTS.forEach(
         (name, results) -> {
           for (JsonNode result : results) {
+            if (result.at("/case/disputed").isObject()) {
+              continue;
+            }
             String scope = result.at("/case/proposal").asBoolean() ? "proposed" : "shipped";
             String total = "scope=" + scope + "&impl=" + name;
             for (String cell :

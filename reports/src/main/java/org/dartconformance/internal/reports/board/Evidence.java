@@ -20,7 +20,7 @@ public enum Evidence {
 
   /** The Dart team's own tools, as the built-in adapters name them. */
   private static final Pattern REAL_DART =
-      Pattern.compile("dart(-\\d+(\\.\\d+)*|-analyzer|-aot|2js)?");
+      Pattern.compile("dart(-\\d+(\\.\\d+)*|-analyzer|-aot|2js)?(-stable|-dev)?");
 
   private final String title;
   private final String meaning;

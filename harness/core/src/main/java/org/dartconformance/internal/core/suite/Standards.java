@@ -92,6 +92,9 @@ final class Standards {
     if (each.title().isBlank()) {
       fault(each, "has no title");
     }
+    if (!each.shared().isEmpty() || (each.twin() != null && !each.twin().shared().isEmpty())) {
+      fault(each, "has 'shared' files, which the jar would lack; a case of the suite uses 'files'");
+    }
     // An unknown rule or kind was dropped with a fault of its own.
     if (allRead && each.rules().isEmpty()) {
       fault(each, "names no rule");

@@ -107,6 +107,10 @@ final class SuiteLoader {
         && Stream.of("known", "unsupported-flags", "supported-flags").anyMatch(keys::contains)) {
       return new Content(file, true, List.of(), own);
     }
+    if (!keys.contains("cases") && keys.containsAll(List.of("summary", "rules"))) {
+      document.fault("a feature's description must be named exactly " + Home.FEATURE_FILE);
+      return new Content(file, false, List.of(), own);
+    }
     String feature = YamlFiles.folderName(file);
     if (home.holds(file) && vocabulary.feature(feature).isEmpty()) {
       document.fault(

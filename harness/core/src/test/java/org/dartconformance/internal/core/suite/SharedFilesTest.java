@@ -17,6 +17,7 @@ import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Json;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
+import org.dartconformance.internal.input.Faults;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +73,14 @@ class SharedFilesTest {
     assertThat(cases.get(0).twin().files())
         .isEqualTo(Map.of("other.dart", "twin", "lib/h.dart", HELPER));
     assertThat(cases.get(1).files().get("h.dart")).isSameAs(cases.get(0).files().get("lib/h.dart"));
+  }
+
+  @Test
+  void theSuitesOwnCasesShareNothing() {
+    fixtures.suite(CASES);
+    Faults faults = new Faults();
+    Suite.check(fixtures.home(), List.of(), faults);
+    assertThatThrownBy(faults::throwIfAny).hasMessageContaining("'demo/b' has 'shared' files");
   }
 
   @Test

@@ -60,6 +60,14 @@ class UpstreamTest {
         .isEqualTo("rule r: So.\n  https://example.org/s#r\n");
   }
 
+  @Test
+  void aMisnamedFeatureFileIsRecognised() throws IOException {
+    Files.writeString(folder.resolve("feature.yml"), "{title: t, summary: s, rules: []}");
+    assertThatThrownBy(() -> load(CASE))
+        .hasMessageContaining(
+            "feature.yml:1: a feature's description must be named exactly feature.yaml");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

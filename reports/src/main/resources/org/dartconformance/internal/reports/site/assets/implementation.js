@@ -15,7 +15,7 @@ const LEVELS = new Map([
 ]);
 
 const CAUSE_KINDS = new Map([
-  ['unexpected', ['Unexpected', 'These fail the gate. They are grouped by symptom, which may have several causes.']],
+  ['unexpected', ['Unexpected', 'No expectation file foresees these. They are grouped by symptom, which may have several causes.']],
   ['newly-unsupported', ['Unexpectedly unsupported', 'These were not judged, and fail the gate until the expectation file lists them.']],
   ['unexplained', ['Known, but not yet explained', 'The expectation file lists them with no reason, so they are grouped by symptom.']],
   ['known', ['Known failures', 'Grouped by the reason that the expectation file gives.']],
