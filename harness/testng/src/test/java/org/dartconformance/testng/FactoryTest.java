@@ -68,7 +68,7 @@ class FactoryTest {
 
   @AfterEach
   void clearProperties() {
-    Stream.of("conform.isolation", "conform.impl", "conform.failOnRestart", "conform.shard")
+    Stream.of("conform.isolation", "conform.impl", "conform.failOnRestart", "conform.shard", "conform.scope")
         .forEach(System::clearProperty);
   }
 
@@ -160,6 +160,24 @@ class FactoryTest {
     System.setProperty("conform.impl", "ekko");
 
     assertThatThrownBy(this::run).rootCause().hasMessageContaining("did you mean 'echo'?");
+  }
+
+  @Test
+  void aScopeSelectsItsCases() {
+    System.setProperty("conform.scope", "proposed");
+    run();
+
+    assertThat(names(heard.getSkippedTests())).containsExactly("first/flagged");
+    assertThat(testNg.hasFailure()).isFalse();
+  }
+
+  @Test
+  void badInputLeavesNoOlderVerdict() {
+    AtomicFile.write(folder.resolve("out/results.json"), "{}");
+    System.setProperty("conform.impl", "ekko");
+
+    assertThatThrownBy(this::run).rootCause().hasMessageContaining("ekko");
+    assertThat(folder.resolve("out/results.json")).doesNotExist();
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.dartconformance.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.core.gate.Blessing;
 import org.dartconformance.internal.core.gate.ExpectationFiles;
@@ -84,11 +85,11 @@ public final class BlessCommand extends Subcommand {
           "note: the last run left no results, so these are of the one that started "
               + run.started());
     }
-    blessing.changes().forEach(this::say);
+
     boolean changed = !blessed.equals(old) || !Files.exists(target);
-    if (changed) {
-      ExpectationsWriter.write(blessed, source, target).forEach(this::say);
-    }
+    List<String> notes = changed ? ExpectationsWriter.write(blessed, source, target) : List.of();
+    blessing.changes().forEach(this::say);
+    notes.forEach(this::say);
     Set<String> supported = blessed.supportedFlags();
     say(
         (changed ? "Wrote " : "Nothing to change in ")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectDirectory;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectFile;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.junit.ConformanceSuite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
@@ -147,6 +150,48 @@ class ConformanceEngineTest {
 
     assertThat(message(run.containerEvents().failed())).isEqualTo("echo has no processes");
     run.testEvents().assertStatistics(stats -> stats.succeeded(0).skipped(3));
+  }
+
+  @Test
+  void aScopeSelectsItsCasesAndEachFilterMustMatch() {
+    EngineTestKit.Builder engine = engine(selectClass(Sample.class));
+
+    assertThat(
+            ids(
+                engine
+                    .configurationParameter("conform.scope", "proposed")
+                    .execute()
+                    .testEvents()
+                    .started()))
+        .containsExactly("sample/flagged");
+    assertThat(
+            message(
+                engine
+                    .configurationParameter("conform.filter", "flagged,typo")
+                    .execute()
+                    .containerEvents()
+                    .failed()))
+        .contains("no id matches typo");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"conform.isolation, process", "conform.impl, ekko"})
+  void aRunThatStopsLeavesNoOlderVerdict(String key, String value) {
+    engine(selectClass(Sample.class)).execute();
+    assertThat(out.resolve("summary.md")).exists();
+
+    engine(selectClass(Sample.class)).configurationParameter(key, value).execute();
+
+    assertThat(out.resolve("results.json")).doesNotExist();
+    assertThat(out.resolve("summary.md")).doesNotExist();
+  }
+
+  @Test
+  void aPackageSelectsItsSuites() {
+    Events tests = engine(selectPackage(Sample.class.getPackageName())).execute().testEvents();
+
+    assertThat(ids(tests.started()))
+        .containsExactlyInAnyOrder("sample/right", "sample/wrong", "sample/flagged");
   }
 
   @Test
