@@ -99,8 +99,7 @@ class ReleasedFilesIT {
 
     assertThat(report.exitCode()).as(report.err()).isZero();
     assertHolds(
-        Json.MAPPER.valueToTree(
-            VersionedFile.read(copy, HistoryEntry.class, "history", 1)),
+        Json.MAPPER.valueToTree(VersionedFile.read(copy, HistoryEntry.class, "history", 1)),
         json(stored),
         "history");
   }

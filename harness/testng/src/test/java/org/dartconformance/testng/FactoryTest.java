@@ -68,7 +68,12 @@ class FactoryTest {
 
   @AfterEach
   void clearProperties() {
-    Stream.of("conform.isolation", "conform.impl", "conform.failOnRestart", "conform.shard", "conform.scope")
+    Stream.of(
+            "conform.isolation",
+            "conform.impl",
+            "conform.failOnRestart",
+            "conform.shard",
+            "conform.scope")
         .forEach(System::clearProperty);
   }
 

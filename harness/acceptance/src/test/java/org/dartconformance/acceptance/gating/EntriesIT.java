@@ -37,7 +37,7 @@ class EntriesIT {
       textBlock =
           """
           id: [f/bad1, f/bad2, f/t, 'f/t#twin'] | 0 | The gate holds
-          id: [f/bad?, f/t*]                    | 0 | The gate holds
+          id: ['f/bad?', f/t*]                     | 0 | The gate holds
           id: 'f/*', except: f/good             | 0 | The gate holds
           id: 'f/*'                             | 1 | UNEXPECTED PASS f/good
           id: [f/bad*, f/t]                     | 1 | NEW FAILURE f/t#twin
@@ -97,7 +97,7 @@ class EntriesIT {
 
     assertThat(Expectations.read(project.known(), Set.of()).known())
         .extracting(entry -> entry.ids().toString())
-        .containsExactly("[f/bad1, f/bad2, f/t, f/t#twin]");
+        .containsExactly("[f/bad1, f/bad2]", "[f/t, f/t#twin]");
     assertThat(project.gateAgain().out()).contains("still needs its reason: 4", "The gate holds");
   }
 

@@ -34,7 +34,7 @@ class OutputIT {
   }
 
   private Path cannotStart() {
-    return project.write("gone.yaml", "{level: run, command: [./no-such-tool, '{main}']}");
+    return project.write("gone.yaml", "worker: [./no-such-tool]");
   }
 
   @ParameterizedTest

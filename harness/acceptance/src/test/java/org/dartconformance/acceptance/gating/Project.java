@@ -31,6 +31,15 @@ record Project(Path folder) {
     return folder.resolve(name);
   }
 
+  /** A command template of level {@code run}, named after the file. */
+  Path template(String name, String command) {
+    return write(
+        name + ".yaml",
+        "{level: run, exit-codes: {compile-error: 1}, diagnostic: '(?<line>[0-9]+)', command: ["
+            + command
+            + ", '{main}']}");
+  }
+
   Path cases() {
     return folder.resolve("f");
   }

@@ -83,7 +83,7 @@ class SelectionIT {
 
   @Test
   void failedRefusesAnotherDefaultImplementation() {
-    Path broken = project.write("broken.yaml", "{level: run, command: [sh, -c, 'true', '{main}']}");
+    Path broken = project.template("broken", "'true'");
     project.withCases(GOOD).gate("known: []", "--impl", broken);
 
     assertThat(project.gateAgain("--failed").err()).contains("results of broken; add --impl");
