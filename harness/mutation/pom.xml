@@ -15,16 +15,16 @@
     <maven.install.skip>true</maven.install.skip>
     <pitest.version>1.30.2</pitest.version>
     <!-- The classes that are measured, each under the feature that it mostly serves. -->
-    <extension-resolution>*.resolution.AppliedExtension*,*.resolution.Member*,*.resolution.Resolution*,*.resolution.SuperLookup*,*.resolution.IncompleteTypes*,*.design.Extension*,*.design.SealedBlocksExtensions*,*.design.declaration.ClashingExtensionMembers*,*.design.declaration.UseClauses*,*.inference.ExtensionApplication*,*.inference.MemberAccess*</extension-resolution>
-    <static-instance-names>*.design.SameNameLookup*,*.design.declaration.SharedMemberNames*,*.declaration.DuplicateNames*,*.declaration.InheritedNames*,*.inference.Names*</static-instance-names>
-    <static-extensions>*.resolution.Static*,*.resolution.ConstructorSignature*,*.design.StaticExtension*,*.design.declaration.ExtensionConstructors*,*.design.declaration.StaticExtensionHeaders*,*.inference.Creations*,*.inference.ConstructorDenotation*,*.inference.StaticDenotation*,*.inference.TypeDenotation*</static-extensions>
-    <dot-shorthands>*.resolution.Shorthand*,*.inference.Shorthands*</dot-shorthands>
-    <default-scopes>*.design.DefaultScopes*,*.design.declaration.DefaultScopeClauses*,*.inference.DefaultScopesOf*</default-scopes>
-    <enum-parsing>*.design.EnumParseCall*,*.design.declaration.EnumParseMethods*,*.declaration.ReservedNames*</enum-parsing>
+    <extension-resolution>*.resolution.AppliedExtension*,*.resolution.Member*,*.resolution.Resolution*,*.resolution.SuperLookup*,*.resolution.IncompleteTypes*,*.design.extension*,*.design.sealedblocksextensions.*,*.selector.ExtensionApplication*,*.access.MemberAccess*</extension-resolution>
+    <static-instance-names>*.design.staticinstancesamename.*,*.declaration.DuplicateNames*,*.declaration.InheritedNames*,*.selector.IdentifierResolver*</static-instance-names>
+    <static-extensions>*.resolution.Static*,*.resolution.ConstructorSignature*,*.design.staticextension*,*.selector.StaticSelectors*,*.selector.ConstructorDenotation*,*.selector.StaticDenotation*,*.selector.TypeDenotation*</static-extensions>
+    <dot-shorthands>*.resolution.Shorthand*,*.selector.ShorthandInferrer*,*.context.ShorthandPlaces*</dot-shorthands>
+    <default-scopes>*.design.defaultscopes.*,*.resolution.Formal*</default-scopes>
+    <enum-parsing>*.design.enumparse.*,*.declaration.ReservedNames*</enum-parsing>
     <extension-type-erasure>*.type.Erasure*</extension-type-erasure>
-    <variance>*.type.Variance*,*.type.Covariance*,*.design.CovarianceCheckMessage*,*.design.declaration.UnsafeVarianceWarning*,*.design.declaration.VariancePositions*,*.declaration.SupertypeVariance*,*.interpreter.RuntimeChecks*</variance>
-    <static-polymorphism>*.design.VirtualStaticLookup*,*.design.StaticDispatch*,*.design.declaration.VirtualStaticDeclarations*,*.inference.TypeVariableMember*</static-polymorphism>
-    <static-interfaces>*.design.MetaobjectLookup*,*.design.declaration.StaticInterfaces*</static-interfaces>
+    <variance>*.type.Variance*,*.type.Covariance*,*.design.variance.*,*.design.unsafevariancewarning.*,*.design.covariancecheckmessage.*,*.declaration.SupertypeVariance*,*.interpreter.RuntimeChecks*</variance>
+    <static-polymorphism>*.design.virtualstatics.*,*.selector.TypeVariableMember*</static-polymorphism>
+    <static-interfaces>*.design.metaobjects.*</static-interfaces>
     <!-- Whatever else these packages hold, so that a new design is measured without being listed. -->
     <shared>*.reference.resolution.*,*.reference.design.*</shared>
     <mutate>${extension-resolution},${static-instance-names},${static-extensions},${dot-shorthands},${default-scopes},${enum-parsing},${extension-type-erasure},${variance},${static-polymorphism},${static-interfaces},${shared}</mutate>

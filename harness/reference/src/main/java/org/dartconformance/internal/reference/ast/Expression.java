@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expression extends Node {
   <R, A> R accept(ExpressionVisitor<R, A> visitor, A argument);
 
+  default Expression withoutParentheses() {
+    return this instanceof Parenthesized inner ? inner.expression().withoutParentheses() : this;
+  }
+
   /** {@code null}. */
   record NullLiteral(int offset) implements Expression {
     @Override

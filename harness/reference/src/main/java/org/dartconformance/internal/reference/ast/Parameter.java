@@ -39,6 +39,11 @@ public record Parameter(
     return modifiers.contains(modifier);
   }
 
+  /** The name, or a missing one where a function type leaves it out. */
+  public Name nameOrMissing() {
+    return name != null ? name : new Name(offset, "");
+  }
+
   public boolean isNamed() {
     return position == Position.NAMED;
   }

@@ -20,7 +20,10 @@ import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.value.FieldLayout;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@code const} constructor demands of its initializers and of those that it calls. */
+/**
+ * What a {@code const} constructor demands of its initializers and of those that it calls (language
+ * specification, "Constant Constructors").
+ */
 final class ConstConstructors {
   private final CodeSource code;
   private final Problems problems;

@@ -15,7 +15,10 @@ import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Which expressions are constant, or potentially constant, by their form alone. */
+/**
+ * Which expressions are constant, or potentially constant, by their form alone (language
+ * specification, "Constants").
+ */
 final class ConstantForms {
   /** What a place allows beyond literals, constant variables and the operators on them. */
   private enum Place {

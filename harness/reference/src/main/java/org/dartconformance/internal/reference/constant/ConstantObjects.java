@@ -28,7 +28,7 @@ import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@code const} constructors. */
+/** Runs {@code const} constructors (language specification, "Const"). */
 final class ConstantObjects {
   private final Constants constants;
   private final CodeSource code;

@@ -8,7 +8,10 @@ import org.dartconformance.internal.reference.value.IntegerOperators;
 import org.dartconformance.internal.reference.value.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
-/** The operators that constants may use, on the built-in types that they are limited to. */
+/**
+ * The operators that constants may use, on the built-in types that they are limited to (language
+ * specification, "Constants").
+ */
 final class ConstantOperators {
   private static final int MAX_STRING_LENGTH = 1 << 22;
   private static final Set<String> OPERATORS =

@@ -13,7 +13,10 @@ import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 
-/** What {@code sealed}, {@code final}, {@code interface}, {@code base} and {@code mixin} forbid. */
+/**
+ * What {@code sealed}, {@code final}, {@code interface}, {@code base} and {@code mixin} forbid
+ * (class modifiers specification).
+ */
 final class ClassModifiers {
   private final ClassElement element;
   private final Reporter reporter;

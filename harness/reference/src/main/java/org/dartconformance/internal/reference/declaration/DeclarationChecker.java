@@ -32,7 +32,7 @@ public final class DeclarationChecker {
     }
     for (DeclaredElement element : library.declarations()) {
       Reporter reporter = problems.in(element.file());
-      Signatures signatures = new Signatures(reporter, library.features());
+      SignatureChecker signatures = new SignatureChecker(reporter, library.features());
       signatures.checkTypeParameters(element);
       if (element instanceof MemberElement member) {
         checkMember(member, signatures, reporter);
@@ -44,7 +44,7 @@ public final class DeclarationChecker {
     }
   }
 
-  private void checkMember(MemberElement member, Signatures signatures, Reporter reporter) {
+  private void checkMember(MemberElement member, SignatureChecker signatures, Reporter reporter) {
     signatures.check(member);
     for (DeclarationDesign design : designs) {
       design.checkMember(member, reporter);
@@ -52,7 +52,7 @@ public final class DeclarationChecker {
   }
 
   private void checkContainer(
-      ContainerElement container, Signatures signatures, Reporter reporter) {
+      ContainerElement container, SignatureChecker signatures, Reporter reporter) {
     List<MemberElement> members = new ArrayList<>(container.members());
     members.addAll(container.abstractStatics());
     for (MemberElement member : members) {
@@ -65,7 +65,7 @@ public final class DeclarationChecker {
     }
     new DuplicateNames(problems).checkContainer(container, sharedNames);
     new ReservedNames(reporter).check(container);
-    new Constructors(container, reporter).check();
+    new ConstructorChecker(container, reporter).check();
     if (container instanceof ClassElement element) {
       checkClass(element, sharedNames, reporter);
     } else if (container instanceof ExtensionElement extension) {
@@ -84,8 +84,8 @@ public final class DeclarationChecker {
       new ExtensionTypes(element, reporter).check();
     } else {
       new ClassModifiers(element, reporter).check();
-      new Overrides(element, reporter).check();
-      new Implementations(element, reporter).check();
+      new OverrideChecker(element, reporter).check();
+      new ImplementationChecker(element, reporter).check();
       new MixinUses(element, reporter).check();
     }
     new AccessorPairs(reporter, library.features()).checkInterface(element);

@@ -20,7 +20,10 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
 
-/** Two declarations in one scope may share a name only as a getter and a setter. */
+/**
+ * Two declarations in one scope may share a name only as a getter and a setter (language
+ * specification, "Scoping" and "Class Member Conflicts").
+ */
 final class DuplicateNames {
   private final Problems problems;
 
@@ -103,7 +106,7 @@ final class DuplicateNames {
       if (staticHalf) {
         clash(rival, message);
       }
-      // Against an instance setter, the front ends blame an enum's value alone.
+      // VM: a clash of an enum's value with an instance setter is reported at the value alone.
       if (!staticHalf || ((MemberElement) rival).origin() != Origin.ENUM_VALUE) {
         clash(element, message);
       }

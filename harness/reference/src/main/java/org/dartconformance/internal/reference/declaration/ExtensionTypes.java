@@ -18,7 +18,10 @@ import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.Variance;
 
-/** The rules for an extension type's representation type and the members that it inherits. */
+/**
+ * The rules for an extension type's representation type and the members that it inherits (extension
+ * types specification).
+ */
 final class ExtensionTypes {
   private final ClassElement element;
   private final Reporter reporter;

@@ -22,7 +22,10 @@ import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Each generative constructor initializes each field that needs it, and none twice. */
+/**
+ * Each generative constructor initializes each field that needs it, and none twice (language
+ * specification, "Generative Constructors").
+ */
 final class FieldInitialization {
   private final ClassElement element;
   private final Reporter reporter;

@@ -6,7 +6,10 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.jspecify.annotations.Nullable;
 
-/** The supertypes of a declaration as its header lists them, with anonymous classes undone. */
+/**
+ * The supertypes of a declaration as its header lists them, without the anonymous mixin
+ * applications.
+ */
 record Header(
     @Nullable InterfaceType superclass,
     List<ClassElement> applications,

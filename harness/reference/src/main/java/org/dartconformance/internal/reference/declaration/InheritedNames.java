@@ -12,7 +12,10 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 
-/** A name in an interface is a method or an accessor, never both, and is no static member's. */
+/**
+ * A name in an interface is a method or an accessor, never both, and is no static member's
+ * (language specification, "Class Member Conflicts").
+ */
 final class InheritedNames {
   private final ClassElement element;
   private final Reporter reporter;

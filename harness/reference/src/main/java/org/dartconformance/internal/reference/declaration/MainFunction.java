@@ -11,7 +11,10 @@ import org.dartconformance.internal.reference.type.NamedParameter;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for a top-level declaration named {@code main}, in any library. */
+/**
+ * The rules for a top-level declaration named {@code main}, in any library (null safety
+ * specification, "The main function").
+ */
 final class MainFunction {
   private final Problems problems;
 

@@ -14,7 +14,10 @@ import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.type.Subtyping;
 
-/** What a mixin demands of the class that it is applied to. */
+/**
+ * What a mixin demands of the class that it is applied to (language specification, "Mixin
+ * Application").
+ */
 final class MixinUses {
   private final ClassElement element;
   private final Reporter reporter;
@@ -74,7 +77,8 @@ final class MixinUses {
             element.offset(),
             Kind.MISSING_IMPLEMENTATION,
             "'" + mixin + "' uses 'super." + name + "', which '" + base + "' does not implement.");
-      } else if (Overrides.firstFault(base.element(), Members.asMemberOf(base, actual), wanted)
+      } else if (OverrideChecker.firstFault(
+              base.element(), Members.asMemberOf(base, actual), wanted)
           != null) {
         reporter.error(
             element.offset(),

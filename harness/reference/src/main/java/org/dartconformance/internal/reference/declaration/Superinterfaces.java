@@ -14,7 +14,10 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.TopMerge;
 import org.dartconformance.internal.reference.type.Types;
 
-/** The rules on which types a declaration's supertypes may be, taken together. */
+/**
+ * The rules on which types a declaration's supertypes may be, taken together (language
+ * specification, "Superclasses" and "Superinterfaces").
+ */
 final class Superinterfaces {
   private final ClassElement element;
   private final Reporter reporter;

@@ -14,7 +14,10 @@ import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Which switches have to match every value, and whether one does. */
+/**
+ * Which switches have to match every value, and whether one does (patterns specification,
+ * "Exhaustiveness and reachability").
+ */
 public final class Exhaustiveness {
   private Exhaustiveness() {}
 

@@ -13,7 +13,10 @@ import org.dartconformance.internal.reference.type.NullType;
 import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.Types;
 
-/** Turns patterns into the spaces that they certainly match or throw on, with erased types. */
+/**
+ * Turns each pattern into the space of values that it certainly matches or throws on, with erased
+ * types (exhaustiveness specification).
+ */
 final class Lifter {
   private final Constants constants;
   private boolean sawError;

@@ -18,9 +18,9 @@ record Facts(
     List<DartType> tested,
     boolean assigned,
     boolean unassigned,
-    @Nullable Version version) {
+    @Nullable ValueVersion version) {
 
-  static Facts initial(boolean assigned, Version version) {
+  static Facts initial(boolean assigned, ValueVersion version) {
     return new Facts(List.of(), List.of(), assigned, !assigned, version);
   }
 
@@ -44,7 +44,7 @@ record Facts(
   /** The facts once an unknown value may have been written. */
   Facts perhapsWritten() {
     return new Facts(
-        List.of(), tested, assigned, false, version == null ? null : new Version(null));
+        List.of(), tested, assigned, false, version == null ? null : new ValueVersion(null));
   }
 
   /** The facts once a closure that writes the variable may exist. */
@@ -53,7 +53,7 @@ record Facts(
   }
 
   /** What holds on both of two paths. */
-  Facts join(Facts other, @Nullable Version joined) {
+  Facts join(Facts other, @Nullable ValueVersion joined) {
     List<DartType> shared = new ArrayList<>(promotions);
     shared.retainAll(other.promotions);
     return new Facts(

@@ -13,7 +13,10 @@ import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the state through one member, as inference visits its code in the order of execution. */
+/**
+ * Follows the state through one member, as inference visits its code in the order of execution
+ * (flow analysis specification, "Flow analysis").
+ */
 public final class Flow {
   private final Joins joins = new Joins();
   private final Map<Integer, FlowVariable> variables = new HashMap<>();
@@ -73,12 +76,12 @@ public final class Flow {
   }
 
   public void declare(FlowVariable variable, boolean assigned) {
-    state = state.with(variable.slot(), Facts.initial(assigned, new Version(null)));
+    state = state.with(variable.slot(), Facts.initial(assigned, new ValueVersion(null)));
   }
 
   /** Declares a variable with the value of a condition, or of any other expression. */
   public void initialize(FlowVariable variable, @Nullable Branches condition) {
-    state = state.with(variable.slot(), Facts.initial(true, new Version(condition)));
+    state = state.with(variable.slot(), Facts.initial(true, new ValueVersion(condition)));
   }
 
   public boolean isAssigned(FlowVariable variable) {
@@ -95,15 +98,17 @@ public final class Flow {
   }
 
   /** The variable's present value. */
-  public Reference read(FlowVariable variable) {
-    Version version = factsOf(variable).version();
-    return new Reference(
-        variable.slot(), variable.declaredType(), version == null ? new Version(null) : version);
+  public PromotionTarget read(FlowVariable variable) {
+    ValueVersion version = factsOf(variable).version();
+    return new PromotionTarget(
+        variable.slot(),
+        variable.declaredType(),
+        version == null ? new ValueVersion(null) : version);
   }
 
   /** What follows from the variable being true or false, if it holds the result of a test. */
   public @Nullable Branches conditionIn(FlowVariable variable) {
-    Version version = factsOf(variable).version();
+    ValueVersion version = factsOf(variable).version();
     if (version == null || version.condition == null) {
       return null;
     }
@@ -125,7 +130,7 @@ public final class Flow {
       return;
     }
     List<DartType> kept = Promotion.surviving(old.promotions(), written);
-    Facts facts = new Facts(kept, old.tested(), true, false, new Version(condition));
+    Facts facts = new Facts(kept, old.tested(), true, false, new ValueVersion(condition));
     DartType promoted = Promotion.byAssignment(facts, variable.declaredType(), written);
     if (promoted != null) {
       facts = facts.promotedTo(promoted);
@@ -137,27 +142,27 @@ public final class Flow {
 
   private Facts factsOf(FlowVariable variable) {
     Facts facts = state.get(variable.slot());
-    return facts != null ? facts : Facts.initial(true, new Version(null));
+    return facts != null ? facts : Facts.initial(true, new ValueVersion(null));
   }
 
   /** A value that no variable holds. It shares its fields' promotions with its source. */
-  public Reference temporary(DartType type, @Nullable Reference source) {
-    return new Reference(
-        joins.newSlot(), type, source == null ? new Version(null) : source.version);
+  public PromotionTarget temporary(DartType type, @Nullable PromotionTarget source) {
+    return new PromotionTarget(
+        joins.newSlot(), type, source == null ? new ValueVersion(null) : source.version);
   }
 
   /** A promotable field of a value. */
-  public Reference field(Reference owner, String name, DartType type) {
-    Version.Field field = joins.fieldOf(owner.version, name);
-    return new Reference(field.slot(), type, field.version());
+  public PromotionTarget field(PromotionTarget owner, String name, DartType type) {
+    ValueVersion.Field field = joins.fieldOf(owner.version, name);
+    return new PromotionTarget(field.slot(), type, field.version());
   }
 
   /** The value's type after promotion. */
-  public DartType typeOf(Reference reference) {
+  public DartType typeOf(PromotionTarget reference) {
     return typeIn(state, reference);
   }
 
-  private static DartType typeIn(FlowState state, Reference reference) {
+  private static DartType typeIn(FlowState state, PromotionTarget reference) {
     Facts facts = state.get(reference.slot);
     DartType unpromoted = reference.unpromotedType;
     DartType type = facts == null ? unpromoted : facts.currentType(unpromoted);
@@ -165,7 +170,7 @@ public final class Flow {
   }
 
   /** The branches of {@code e is tested}, where {@code e} has that type and is that reference. */
-  public Branches typeTest(@Nullable Reference reference, DartType type, DartType tested) {
+  public Branches typeTest(@Nullable PromotionTarget reference, DartType type, DartType tested) {
     if (tested == InvalidType.INSTANCE || type == InvalidType.INSTANCE) {
       return either();
     }
@@ -186,7 +191,7 @@ public final class Flow {
   }
 
   /** Goes on after a cast. */
-  public void cast(@Nullable Reference reference, DartType type, DartType target) {
+  public void cast(@Nullable PromotionTarget reference, DartType type, DartType target) {
     state = afterPassing(state, reference, target);
     if (cannotBe(type, target)) {
       exit();
@@ -194,12 +199,12 @@ public final class Flow {
   }
 
   /** Goes on with a value that is known not to be null. */
-  public void promoteToNonNull(@Nullable Reference reference) {
+  public void promoteToNonNull(@Nullable PromotionTarget reference) {
     state = afterNonNull(state, reference);
   }
 
   /** The branches of "is not null" for a value of that type. */
-  public Branches nonNullTest(@Nullable Reference reference, DartType type) {
+  public Branches nonNullTest(@Nullable PromotionTarget reference, DartType type) {
     if (Types.isNull(type)) {
       return always(false);
     }
@@ -217,7 +222,7 @@ public final class Flow {
     return cannotBe(left, right) ? always(false) : null;
   }
 
-  FlowState afterPassing(FlowState before, @Nullable Reference reference, DartType tested) {
+  FlowState afterPassing(FlowState before, @Nullable PromotionTarget reference, DartType tested) {
     if (reference == null || tested == InvalidType.INSTANCE) {
       return before;
     }
@@ -225,7 +230,7 @@ public final class Flow {
     return promoted == null ? before : promote(before, reference, List.of(tested), promoted);
   }
 
-  FlowState afterFailing(FlowState before, @Nullable Reference reference, DartType tested) {
+  FlowState afterFailing(FlowState before, @Nullable PromotionTarget reference, DartType tested) {
     if (reference == null) {
       return before;
     }
@@ -235,7 +240,7 @@ public final class Flow {
     return promote(before, reference, List.of(tested), narrows ? rest : null);
   }
 
-  FlowState afterNonNull(FlowState before, @Nullable Reference reference) {
+  FlowState afterNonNull(FlowState before, @Nullable PromotionTarget reference) {
     if (reference == null) {
       return before;
     }
@@ -245,7 +250,10 @@ public final class Flow {
   }
 
   private static FlowState promote(
-      FlowState before, Reference reference, List<DartType> tested, @Nullable DartType promoted) {
+      FlowState before,
+      PromotionTarget reference,
+      List<DartType> tested,
+      @Nullable DartType promoted) {
     Facts facts = before.get(reference.slot);
     if (facts == null) {
       facts = Facts.initial(true, reference.version);

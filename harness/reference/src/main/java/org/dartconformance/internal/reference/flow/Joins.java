@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which the knowledge of two paths is combined. */
+/**
+ * The ways in which the knowledge of two paths is combined (flow analysis specification, "Models").
+ */
 final class Joins {
   private int slots;
 
@@ -15,10 +17,10 @@ final class Joins {
   }
 
   /** A field of a value, which gets its slot when it is first asked for. */
-  Version.Field fieldOf(Version owner, String name) {
-    Version.Field field = owner.fields().get(name);
+  ValueVersion.Field fieldOf(ValueVersion owner, String name) {
+    ValueVersion.Field field = owner.fields().get(name);
     if (field == null) {
-      field = new Version.Field(newSlot(), new Version(null));
+      field = new ValueVersion.Field(newSlot(), new ValueVersion(null));
       owner.add(name, field);
     }
     return field;
@@ -56,18 +58,22 @@ final class Joins {
   }
 
   /** A value that is either of two, whose fields keep the promotions that both have. */
-  private Version join(
-      Version left, Version right, FlowState first, FlowState second, Map<Integer, Facts> fields) {
+  private ValueVersion join(
+      ValueVersion left,
+      ValueVersion right,
+      FlowState first,
+      FlowState second,
+      Map<Integer, Facts> fields) {
     if (left == right) {
       return left;
     }
-    Version either = new Version(null);
-    for (Map.Entry<String, Version.Field> entry : left.fields().entrySet()) {
-      Version.Field mine = entry.getValue();
-      Version.Field theirs = right.fields().get(entry.getKey());
+    ValueVersion either = new ValueVersion(null);
+    for (Map.Entry<String, ValueVersion.Field> entry : left.fields().entrySet()) {
+      ValueVersion.Field mine = entry.getValue();
+      ValueVersion.Field theirs = right.fields().get(entry.getKey());
       if (theirs != null) {
-        Version value = join(mine.version(), theirs.version(), first, second, fields);
-        Version.Field field = new Version.Field(newSlot(), value);
+        ValueVersion value = join(mine.version(), theirs.version(), first, second, fields);
+        ValueVersion.Field field = new ValueVersion.Field(newSlot(), value);
         either.add(entry.getKey(), field);
         Facts known = first.get(mine.slot());
         Facts alsoKnown = second.get(theirs.slot());
@@ -146,17 +152,17 @@ final class Joins {
 
   /** Where two versions prove to be one value, gives the second the first's field promotions. */
   private void carryFields(
-      Version from,
+      ValueVersion from,
       FlowState fromState,
-      Version to,
+      ValueVersion to,
       FlowState toState,
       Map<Integer, Facts> fields) {
     if (from == to) {
       return;
     }
-    for (Map.Entry<String, Version.Field> entry : from.fields().entrySet()) {
-      Version.Field source = entry.getValue();
-      Version.Field target = fieldOf(to, entry.getKey());
+    for (Map.Entry<String, ValueVersion.Field> entry : from.fields().entrySet()) {
+      ValueVersion.Field source = entry.getValue();
+      ValueVersion.Field target = fieldOf(to, entry.getKey());
       Facts learnt = fromState.get(source.slot());
       Facts known =
           Objects.requireNonNullElse(

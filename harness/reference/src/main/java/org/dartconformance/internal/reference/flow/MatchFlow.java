@@ -8,8 +8,9 @@ import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a value through the patterns that it is matched against. The flow's own state is the path
- * on which they match; this collects the paths on which they fail.
+ * Follows a value through the patterns that it is matched against (patterns specification, "Type
+ * promotion"). The flow's own state is the path on which they match; this collects the paths on
+ * which they fail.
  */
 public final class MatchFlow {
   private final Flow flow;
@@ -20,7 +21,7 @@ public final class MatchFlow {
    *
    * @param source the variable or field that it was read from, which is promoted along with it
    */
-  public record Matched(Reference value, @Nullable Reference source) {
+  public record Matched(PromotionTarget value, @Nullable PromotionTarget source) {
     /** The value's type before any pattern has tested it. */
     public DartType type() {
       return value.unpromotedType;
@@ -33,7 +34,7 @@ public final class MatchFlow {
   }
 
   /** A value of this type, which was read from the source if there is one. */
-  public static Matched matched(Flow flow, DartType type, @Nullable Reference source) {
+  public static Matched matched(Flow flow, DartType type, @Nullable PromotionTarget source) {
     return new Matched(flow.temporary(type, source), source);
   }
 

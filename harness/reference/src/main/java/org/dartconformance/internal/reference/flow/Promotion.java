@@ -9,7 +9,10 @@ import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that say which type a test or an assignment promotes to. */
+/**
+ * The rules that say which type a test or an assignment promotes to (flow analysis specification,
+ * "Promotion").
+ */
 final class Promotion {
   private Promotion() {}
 

@@ -17,10 +17,19 @@ import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.Slot;
 import org.dartconformance.internal.reference.element.VariableElement;
+import org.dartconformance.internal.reference.inference.context.Findings;
+import org.dartconformance.internal.reference.inference.context.LocalDeclarations;
+import org.dartconformance.internal.reference.inference.context.Typed;
+import org.dartconformance.internal.reference.inference.member.DeclarationMetadata;
+import org.dartconformance.internal.reference.inference.member.DefaultValues;
+import org.dartconformance.internal.reference.inference.member.GenerativeConstructor;
+import org.dartconformance.internal.reference.inference.member.MemberBodies;
+import org.dartconformance.internal.reference.inference.member.RedirectingFactories;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.table.ResolutionTable;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -38,7 +47,12 @@ public final class Bodies implements CodeSource {
   private final List<ConstructorElement> cyclicFactories = new ArrayList<>(0);
 
   public Bodies(CoreTypes core, Problems problems) {
-    findings = new Findings(problems);
+    this(core, problems, ResolutionTable.NONE);
+  }
+
+  /** Also records in the table what each use means. */
+  public Bodies(CoreTypes core, Problems problems, ResolutionTable table) {
+    findings = new Findings(problems, table);
     constants = new Constants(core, this, problems);
   }
 
@@ -49,12 +63,12 @@ public final class Bodies implements CodeSource {
       return DynamicType.INSTANCE;
     }
     CODE.set(variable, new Code.Field(value.code()));
-    return Locals.inferredFrom(value.type());
+    return LocalDeclarations.inferredFrom(value.type());
   }
 
   /** Checks all the code of a library. */
   public void check(LibraryElement library) {
-    Annotations.check(library, findings);
+    DeclarationMetadata.check(library, findings);
     for (DeclaredElement declaration : library.declarations()) {
       if (declaration instanceof MemberElement member) {
         check(member);
@@ -74,11 +88,13 @@ public final class Bodies implements CodeSource {
       return;
     }
     if (RedirectingFactories.isCyclic(constructor, this)) {
-      findings.problems.error(
-          member.file(),
-          member.offset(),
-          Kind.CYCLIC_DECLARATION,
-          "'" + member.qualifiedName() + "' redirects to itself.");
+      findings
+          .problems()
+          .error(
+              member.file(),
+              member.offset(),
+              Kind.CYCLIC_DECLARATION,
+              "'" + member.qualifiedName() + "' redirects to itself.");
       cyclicFactories.add(constructor);
     } else if (constructor.isConst()) {
       constants.checkConstructor(constructor);
@@ -93,7 +109,7 @@ public final class Bodies implements CodeSource {
 
   /** Evaluates the constants and checks the switches, once every library has been checked. */
   public void finish() {
-    // Evaluation must not go round in a circle.
+    // Constant evaluation would follow a cyclic redirection for ever.
     for (ConstructorElement factory : cyclicFactories) {
       CODE.set(factory, RedirectingFactories.invalid(factory, findings));
     }
@@ -113,11 +129,11 @@ public final class Bodies implements CodeSource {
       return known != null ? known : lowered(member, findings);
     }
     // Two threads may both get here. Their results are alike, and either will do.
-    Findings own = new Findings(new Problems());
+    Findings own = Findings.discarded();
     Code code = lower(member, own);
-    if (own.problems.hasErrors()) {
+    if (own.problems().hasErrors()) {
       throw new IllegalStateException(
-          "The core library has an error: " + own.problems.diagnostics().get(0));
+          "The core library has an error: " + own.problems().diagnostics().get(0));
     }
     CODE.set(member, code);
     return code;
@@ -153,8 +169,7 @@ public final class Bodies implements CodeSource {
     if (!constructor.isFactory()) {
       return new GenerativeConstructor(constructor, node, findings).lower();
     }
-    Body body = new Body(Body.Site.of(member), node.parameters(), List.of(node.body()), findings);
-    return MemberBodies.function(body, constructor, node.body());
+    return MemberBodies.factory(constructor, node, findings);
   }
 
   private static @Nullable Typed initializerOf(

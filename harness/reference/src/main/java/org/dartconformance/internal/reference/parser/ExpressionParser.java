@@ -58,12 +58,12 @@ final class ExpressionParser extends Production {
   }
 
   private Expression assignment(Expression target, boolean allowsCascade) {
-    String spelling = Operators.spellingAt(in);
-    Operator operator = Operators.compound(spelling);
+    String spelling = OperatorTable.spellingAt(in);
+    Operator operator = OperatorTable.compound(spelling);
     if (operator == null && !spelling.equals("=")) {
       return target;
     }
-    int offset = Operators.consume(in, spelling);
+    int offset = OperatorTable.consume(in, spelling);
     Expression value = expression(allowsCascade);
     return isAssignable(target)
         ? new Assignment(offset, target, operator, value)
@@ -98,7 +98,7 @@ final class ExpressionParser extends Production {
   }
 
   private Expression conditional() {
-    Expression condition = binary(Operators.IF_NULL);
+    Expression condition = binary(OperatorTable.IF_NULL);
     if (!in.at("?")) {
       return condition;
     }
@@ -134,7 +134,7 @@ final class ExpressionParser extends Production {
     int previous = 0;
     for (int precedence = precedenceHere(); precedence >= lowest; precedence = precedenceHere()) {
       if (precedence == previous
-          && (precedence == Operators.EQUALITY || precedence == Operators.RELATIONAL)) {
+          && (precedence == OperatorTable.EQUALITY || precedence == OperatorTable.RELATIONAL)) {
         in.error(in.offset(), "Comparisons and type tests cannot be chained without parentheses.");
       }
       in.descend();
@@ -147,23 +147,23 @@ final class ExpressionParser extends Production {
 
   private int precedenceHere() {
     if (in.at("is") || in.at("as")) {
-      return Operators.RELATIONAL;
+      return OperatorTable.RELATIONAL;
     }
-    Operator operator = Operators.binary(Operators.spellingAt(in));
-    return operator == null ? 0 : Operators.precedence(operator);
+    Operator operator = OperatorTable.binary(OperatorTable.spellingAt(in));
+    return operator == null ? 0 : OperatorTable.precedence(operator);
   }
 
   private Expression operation(Expression left, int precedence) {
-    String spelling = Operators.spellingAt(in);
-    Operator operator = Operators.binary(spelling);
+    String spelling = OperatorTable.spellingAt(in);
+    Operator operator = OperatorTable.binary(spelling);
     if (operator == null) {
       Token keyword = in.next();
       return keyword.is("is")
           ? new TypeTest(keyword.offset(), value(left), in.accept("!"), testedType())
           : new Expression.Cast(keyword.offset(), value(left), testedType());
     }
-    int offset = Operators.consume(in, spelling);
-    Expression first = precedence <= Operators.LOGICAL_AND ? value(left) : left;
+    int offset = OperatorTable.consume(in, spelling);
+    Expression first = precedence <= OperatorTable.LOGICAL_AND ? value(left) : left;
     return new Expression.Binary(offset, first, operator, binary(precedence + 1));
   }
 

@@ -90,9 +90,9 @@ final class LiteralParser extends Production {
 
   Expression symbol() {
     int offset = in.next().offset();
-    String operator = Operators.nameAt(in);
-    if (Operators.isDeclarable(operator)) {
-      Operators.consume(in, operator);
+    String operator = OperatorTable.nameAt(in);
+    if (OperatorTable.isDeclarable(operator)) {
+      OperatorTable.consume(in, operator);
       return new SymbolLiteral(offset, operator);
     }
     return new SymbolLiteral(offset, in.accept("void") ? "void" : parser.names().dotted());

@@ -161,9 +161,9 @@ final class MemberParser extends Production {
 
   private Name operatorName() {
     int offset = in.offset();
-    String spelling = Operators.nameAt(in);
-    if (Operators.isDeclarable(spelling)) {
-      return new Name(Operators.consume(in, spelling), spelling);
+    String spelling = OperatorTable.nameAt(in);
+    if (OperatorTable.isDeclarable(spelling)) {
+      return new Name(OperatorTable.consume(in, spelling), spelling);
     }
     in.error(offset, "'" + spelling + "' is not an operator that can be declared.");
     while (in.at(Token.Sort.PUNCTUATION) && !in.at("(") && !in.at("}")) {

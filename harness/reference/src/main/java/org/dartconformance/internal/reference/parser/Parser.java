@@ -17,7 +17,7 @@ public final class Parser {
   final Cursor in;
   final Lookahead ahead;
 
-  private final Names names;
+  private final NameParser names;
   private final TypeParser types;
   private final ParameterParser parameters;
   private final FunctionParser functions;
@@ -38,7 +38,7 @@ public final class Parser {
   Parser(Cursor in) {
     this.in = in;
     ahead = new Lookahead(in);
-    names = new Names(this);
+    names = new NameParser(this);
     types = new TypeParser(this);
     parameters = new ParameterParser(this);
     functions = new FunctionParser(this);
@@ -85,7 +85,7 @@ public final class Parser {
     return requested.atVersion(version);
   }
 
-  Names names() {
+  NameParser names() {
     return names;
   }
 

@@ -117,15 +117,16 @@ final class PatternParser extends Production {
   }
 
   private Pattern relationalOrPrimary(Context context) {
-    String spelling = Operators.spellingAt(in);
-    Operator operator = Operators.binary(spelling);
-    int precedence = operator == null ? 0 : Operators.precedence(operator);
-    boolean compares = precedence == Operators.EQUALITY || precedence == Operators.RELATIONAL;
+    String spelling = OperatorTable.spellingAt(in);
+    Operator operator = OperatorTable.binary(spelling);
+    int precedence = operator == null ? 0 : OperatorTable.precedence(operator);
+    boolean compares =
+        precedence == OperatorTable.EQUALITY || precedence == OperatorTable.RELATIONAL;
     if (operator != null && compares && ahead.afterOuterPattern(in.index()) == Lookahead.NONE) {
       return new RelationalPattern(
-          Operators.consume(in, spelling),
+          OperatorTable.consume(in, spelling),
           operator,
-          parser.expressions().binary(Operators.BITWISE_OR));
+          parser.expressions().binary(OperatorTable.BITWISE_OR));
     }
     return primary(context);
   }
@@ -197,14 +198,14 @@ final class PatternParser extends Production {
       in.error(in.offset(), "This expression needs 'const (...)' around it to be a pattern.");
       value = new ErroneousExpression(in.token(start).offset());
       in.moveTo(start);
-      parser.expressions().binary(Operators.BITWISE_OR);
+      parser.expressions().binary(OperatorTable.BITWISE_OR);
     }
     return new ConstantPattern(value.offset(), value);
   }
 
   private boolean atValueOperator() {
-    Operator operator = Operators.binary(Operators.spellingAt(in));
-    return operator != null && Operators.precedence(operator) >= Operators.EQUALITY;
+    Operator operator = OperatorTable.binary(OperatorTable.spellingAt(in));
+    return operator != null && OperatorTable.precedence(operator) >= OperatorTable.EQUALITY;
   }
 
   private Expression simpleConstant() {
@@ -226,7 +227,7 @@ final class PatternParser extends Production {
       return new Expression.Unary(in.next().offset(), Operator.NEGATE, parser.literals().number());
     } else if (in.at("-") || in.at("!") || in.at("~")) {
       in.error(offset, "This expression needs 'const (...)' around it to be a pattern.");
-      parser.expressions().binary(Operators.BITWISE_OR);
+      parser.expressions().binary(OperatorTable.BITWISE_OR);
       return new ErroneousExpression(offset);
     }
     return parser.expressions().value(parser.primaries().primary());

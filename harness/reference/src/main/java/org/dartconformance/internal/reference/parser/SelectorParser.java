@@ -131,7 +131,9 @@ final class SelectorParser extends Production {
     return new Instantiation(offset, value(target), typeArguments);
   }
 
-  /** Dart's front end places {@code C<T>.name(...)} at its start, and other calls at their name. */
+  /**
+   * VM: its front end places {@code C<T>.name(...)} at its start, and other calls at their name.
+   */
   private static int placeOfCall(Expression callee) {
     return callee instanceof Expression.PropertyAccess access
             && access.receiver() instanceof Instantiation

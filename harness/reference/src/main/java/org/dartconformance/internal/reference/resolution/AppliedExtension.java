@@ -14,7 +14,10 @@ import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.jspecify.annotations.Nullable;
 
-/** An extension with its type arguments. */
+/**
+ * An extension with its type arguments (language specification, "Applicability of an Extension" and
+ * "Specificity of an Extension").
+ */
 public record AppliedExtension(ExtensionElement element, List<DartType> typeArguments) {
   /** The extension as it applies to a receiver of this type; null if it does not. */
   static @Nullable AppliedExtension to(

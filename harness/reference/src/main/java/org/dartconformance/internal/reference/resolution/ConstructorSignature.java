@@ -43,7 +43,7 @@ public record ConstructorSignature(
     }
     List<TypeParameterElement> fresh = Substitution.freshCopies(receiver.open());
     InterfaceType created = Substitution.renaming(receiver.open(), fresh).apply(type);
-    // Through an alias of `C?`, Dart's front end gives the call that very type.
+    // VM: through an alias of `C?`, the call has the nullable type.
     FunctionType signature =
         created.substitution().apply(constructor.type()).withReturnType(created);
     return new ConstructorSignature(

@@ -16,7 +16,10 @@ import org.dartconformance.internal.reference.type.NeverType;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.VoidType;
 
-/** Answers which member {@code e.m} means in one library. */
+/**
+ * Answers which member {@code e.m} means in one library (language specification, "Member
+ * Invocations" and "Implicit Invocation of an Instance Member of an Extension").
+ */
 public final class MemberLookup {
   private final LibraryElement library;
   private final CoreTypes core;

@@ -14,6 +14,14 @@ public sealed interface Resolution
         Resolution.Overloaded,
         Failure {
 
+  /** The member of an interface or an extension that was found, if one was. */
+  default @Nullable Member declaredMember() {
+    if (this instanceof Instance instance) {
+      return instance.member();
+    }
+    return this instanceof OfExtension added ? added.member() : null;
+  }
+
   /** A member of the interface of a class, mixin, enum or extension type. */
   record Instance(Member member) implements Resolution {}
 

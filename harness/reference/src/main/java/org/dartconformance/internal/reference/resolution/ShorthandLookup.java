@@ -11,7 +11,10 @@ import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.UnknownType;
 import org.jspecify.annotations.Nullable;
 
-/** Answers where {@code .m} looks. What it finds there is up to {@link StaticLookup}. */
+/**
+ * Answers where {@code .m} looks (dot shorthands specification, "Type inference"). What it finds
+ * there is up to {@link StaticLookup}.
+ */
 public final class ShorthandLookup {
   private ShorthandLookup() {}
 

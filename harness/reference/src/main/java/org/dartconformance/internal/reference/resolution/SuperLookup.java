@@ -10,7 +10,10 @@ import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 import org.jspecify.annotations.Nullable;
 
-/** Answers which member {@code super.m} means. Extensions never take part. */
+/**
+ * Answers which member {@code super.m} means (language specification, "Superinvocations").
+ * Extensions never take part.
+ */
 public final class SuperLookup {
   private SuperLookup() {}
 

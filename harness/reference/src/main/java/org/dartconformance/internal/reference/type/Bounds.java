@@ -9,7 +9,10 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.jspecify.annotations.Nullable;
 
-/** The standard upper and lower bounds of two types, either of which may have holes. */
+/**
+ * The standard upper and lower bounds of two types, either of which may have holes (upper and lower
+ * bounds specification).
+ */
 public final class Bounds {
   private Bounds() {}
 

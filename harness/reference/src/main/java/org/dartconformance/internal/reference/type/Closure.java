@@ -5,7 +5,10 @@ import java.util.function.Predicate;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.jspecify.annotations.Nullable;
 
-/** The least and greatest closures: a type with holes, or some type variables, taken out. */
+/**
+ * The least and greatest closures: a type with holes, or some type variables, taken out (type
+ * inference specification, "Type variable elimination" and "Type schema elimination").
+ */
 public final class Closure extends TypeMapper {
   private final Predicate<DartType> eliminated;
   private final DartType top;

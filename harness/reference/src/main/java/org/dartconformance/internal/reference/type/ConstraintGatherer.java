@@ -5,7 +5,10 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Cancellation;
 
-/** Finds the constraints on some type variables under which one type is a subtype of another. */
+/**
+ * Finds the constraints on some type variables under which one type is a subtype of another (type
+ * inference specification, "Subtype constraint generation").
+ */
 final class ConstraintGatherer {
   /** {@code type <: variable} if {@code isLower}, and otherwise the reverse. */
   record Constraint(int variable, DartType type, boolean isLower) {}
@@ -108,7 +111,7 @@ final class ConstraintGatherer {
     if (sub.hasQuestion() && match(sub.withoutQuestion(), base)) {
       return true;
     }
-    // As in Dart's front end, `FutureOr<T>?` takes dynamic whole, so `Future.value(d)` can hold
+    // VM: `FutureOr<T>?` takes dynamic whole, so `Future.value(d)` can hold
     // null.
     if ((sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE)
         && !(base instanceof FutureOrType)

@@ -8,7 +8,10 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 
-/** Where covariant generics and the {@code covariant} keyword call for checks at run time. */
+/**
+ * Where covariant generics and the {@code covariant} keyword call for checks at run time (language
+ * specification, "Covariant Parameters").
+ */
 public final class Covariance {
   private Covariance() {}
 

@@ -9,7 +9,10 @@ import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.jspecify.annotations.Nullable;
 
-/** Instantiation to bound: the type arguments that stand in where none are written or inferred. */
+/**
+ * Instantiation to bound: the type arguments that stand in where none are written or inferred
+ * (language specification, "Instantiation to Bound").
+ */
 public final class DefaultTypes {
   private DefaultTypes() {}
 

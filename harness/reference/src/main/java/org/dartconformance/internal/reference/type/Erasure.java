@@ -2,7 +2,10 @@ package org.dartconformance.internal.reference.type;
 
 import org.jspecify.annotations.Nullable;
 
-/** Replaces extension types by their representation types, as run time and constants see them. */
+/**
+ * Replaces extension types by their representation types, as run time and constants see them
+ * (extension types specification).
+ */
 public final class Erasure extends TypeMapper {
   private static final Erasure INSTANCE = new Erasure();
 

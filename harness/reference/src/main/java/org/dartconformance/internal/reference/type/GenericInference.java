@@ -8,8 +8,9 @@ import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 
 /**
- * Infers the type arguments of one invocation. Callers speak in the declared type parameters;
- * inside, fresh copies stand for them, so a recursive call's arguments may mention the originals.
+ * Infers the type arguments of one invocation (type inference specification, "Constraint solving").
+ * Callers speak in the declared type parameters; inside, fresh copies stand for them, so a
+ * recursive call's arguments may mention the originals.
  */
 public final class GenericInference {
   private final List<TypeParameterElement> variables;

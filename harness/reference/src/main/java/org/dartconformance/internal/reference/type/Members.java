@@ -12,7 +12,10 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** Which instance members a class has: in its interface, and as implementations. */
+/**
+ * Which instance members a class has: in its interface, and as implementations (language
+ * specification, "Interfaces" and "Lookup").
+ */
 public final class Members {
   private static final Slot<Table> TABLE = new Slot<>();
 

@@ -2,7 +2,9 @@ package org.dartconformance.internal.reference.type;
 
 import org.jspecify.annotations.Nullable;
 
-/** The normal form of a type, by which run-time types are compared. */
+/**
+ * The normal form of a type, by which run-time types are compared (normalization specification).
+ */
 public final class Normalizer extends TypeMapper {
   private static final Normalizer INSTANCE = new Normalizer();
 

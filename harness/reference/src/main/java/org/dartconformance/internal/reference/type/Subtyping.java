@@ -5,7 +5,10 @@ import java.util.Objects;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Cancellation;
 
-/** The subtype relation, by the same rules at compile time and at run time. */
+/**
+ * The subtype relation, by the same rules at compile time and at run time (subtyping
+ * specification).
+ */
 public final class Subtyping {
   private static final Subtyping STATIC = new Subtyping(false);
   private static final Subtyping RUN_TIME = new Subtyping(true);

@@ -5,7 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Combines two types that differ only in which top types they use. */
+/**
+ * Combines two types that differ only in which top types they use (null safety specification,
+ * NNBD_TOP_MERGE).
+ */
 public final class TopMerge {
   private TopMerge() {}
 

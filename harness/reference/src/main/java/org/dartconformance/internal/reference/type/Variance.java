@@ -3,7 +3,9 @@ package org.dartconformance.internal.reference.type;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.jspecify.annotations.Nullable;
 
-/** How a type varies with a type parameter that occurs in it. */
+/**
+ * How a type varies with a type parameter that occurs in it (language specification, "Variance").
+ */
 public enum Variance {
   UNRELATED,
   COVARIANT,

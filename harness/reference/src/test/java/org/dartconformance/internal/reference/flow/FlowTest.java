@@ -66,7 +66,7 @@ class FlowTest {
   @Test
   void aTestOfAnEarlierValueDoesNotPromote() {
     flow.declare(variable, true);
-    Reference earlier = flow.read(variable);
+    PromotionTarget earlier = flow.read(variable);
     flow.write(variable, CORE.nullableObject(), null);
 
     flow.cast(earlier, CORE.nullableObject(), CORE.intType());

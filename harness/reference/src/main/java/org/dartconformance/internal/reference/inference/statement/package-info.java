@@ -1,0 +1,5 @@
+/** Statements and function bodies. */
+@NullMarked
+package org.dartconformance.internal.reference.inference.statement;
+
+import org.jspecify.annotations.NullMarked;
