@@ -30,7 +30,7 @@ public final class Analysis {
   /** Starts an analysis that records in {@code table} the code that it checks. */
   public Analysis(Platform platform, Sources sources, Features features, ResolutionTable table) {
     loader = new LibraryLoader(sources, platform, features, problems);
-    bodies = new Bodies(platform.core(), problems);
+    bodies = new Bodies(platform.core(), problems, table);
   }
 
   /** Whether the file is a part, which is analysed through its library. */

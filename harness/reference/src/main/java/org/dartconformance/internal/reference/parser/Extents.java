@@ -48,10 +48,26 @@ public final class Extents {
     int index = indexAt(Starts.of(first));
     if (first instanceof Expression.DotShorthand || first instanceof Expression.ConstDotShorthand) {
       index--;
+    } else if (hasTypeArguments(first)) {
+      index = openingAngleBracket(index - 1);
     }
     boolean afterKeyword =
         index > 0 && (tokens[index - 1].is("const") || tokens[index - 1].is("new"));
     return tokens[afterKeyword ? index - 1 : index].offset();
+  }
+
+  private static boolean hasTypeArguments(Expression node) {
+    return (node instanceof Expression.ListLiteral list && !list.typeArguments().isEmpty())
+        || (node instanceof Expression.SetOrMapLiteral braces && !braces.typeArguments().isEmpty());
+  }
+
+  private int openingAngleBracket(int closing) {
+    int index = Math.max(closing, 0);
+    for (int depth = 1; depth > 0 && index > 0; ) {
+      index--;
+      depth += tokens[index].is(">") ? 1 : tokens[index].is("<") ? -1 : 0;
+    }
+    return index;
   }
 
   /** The offset after the last character. */

@@ -42,7 +42,7 @@ public final class ResolutionTable {
     return new ResolutionTable(wanted, true);
   }
 
-  /** The files that have a use, in the order in which they were checked. */
+  /** The files that have a use or an expression, in the order in which they were checked. */
   public List<SourceFile> files() {
     return List.copyOf(uses.keySet());
   }
@@ -82,6 +82,7 @@ public final class ResolutionTable {
   }
 
   public void add(SourceFile file, Expression expression, DartType type) {
+    uses.computeIfAbsent(file, key -> new TreeMap<>());
     types.computeIfAbsent(file, key -> new IdentityHashMap<>()).put(expression, type);
   }
 }

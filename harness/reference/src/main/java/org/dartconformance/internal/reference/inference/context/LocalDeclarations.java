@@ -1,15 +1,19 @@
 package org.dartconformance.internal.reference.inference.context;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.dartconformance.internal.reference.ast.Children;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Name;
+import org.dartconformance.internal.reference.ast.Node;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.ast.Statement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.flow.FlowVariable;
-import org.dartconformance.internal.reference.inference.pattern.PatternVariables;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
@@ -61,7 +65,7 @@ public final class LocalDeclarations {
 
   public List<Local> declareNamesOf(Pattern pattern) {
     List<Local> declared = new ArrayList<>();
-    for (Name name : PatternVariables.namesIn(pattern)) {
+    for (Name name : namesIn(pattern)) {
       declared.add(declare(name));
     }
     return declared;
@@ -108,5 +112,20 @@ public final class LocalDeclarations {
   /** The type of a variable that is declared without one. */
   public static DartType inferredFrom(DartType initializer) {
     return initializer == NullType.INSTANCE ? DynamicType.INSTANCE : Types.demote(initializer);
+  }
+
+  /** The first occurrence of each name that a pattern declares. */
+  private static Collection<Name> namesIn(Pattern pattern) {
+    Map<String, Name> names = new LinkedHashMap<>();
+    collect(pattern, names);
+    return names.values();
+  }
+
+  private static void collect(Node node, Map<String, Name> names) {
+    if (node instanceof Pattern.VariablePattern variable) {
+      names.putIfAbsent(variable.name().text(), variable.name());
+    } else if (node instanceof Pattern) {
+      Children.forEach(node, child -> collect(child, names));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.dartconformance.internal.reference.inference.pattern;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,9 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.dartconformance.internal.reference.ast.Children;
 import org.dartconformance.internal.reference.ast.Name;
-import org.dartconformance.internal.reference.ast.Node;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.inference.context.Local;
@@ -47,21 +44,6 @@ public final class PatternVariables {
     this.env = env;
     this.locals = locals;
     this.earlierCases = earlierCases;
-  }
-
-  /** The first occurrence of each name that a pattern declares. */
-  public static Collection<Name> namesIn(Pattern pattern) {
-    Map<String, Name> names = new LinkedHashMap<>();
-    collect(pattern, names);
-    return names.values();
-  }
-
-  private static void collect(Node node, Map<String, Name> names) {
-    if (node instanceof Pattern.VariablePattern variable) {
-      names.putIfAbsent(variable.name().text(), variable.name());
-    } else if (node instanceof Pattern) {
-      Children.forEach(node, child -> collect(child, names));
-    }
   }
 
   Local.Definition bind(Name name, DartType type, boolean isFinal) {
