@@ -22,7 +22,6 @@ import org.dartconformance.internal.reference.type.Types;
 public final class NumericTyping {
   private static final Set<String> REFINED = Set.of("+", "-", "*", "%", "remainder", "clamp");
 
-  private final CodeEnvironment env;
   private final InvocationInferrer invocations;
   private final CoreTypes core;
   private final DartType receiver;
@@ -30,7 +29,7 @@ public final class NumericTyping {
 
   public NumericTyping(
       CodeEnvironment env, InvocationInferrer invocations, DartType receiver, MemberName name) {
-    this.env = env;
+
     this.invocations = invocations;
     core = env.core();
     this.receiver = receiver;

@@ -61,40 +61,63 @@ import org.dartconformance.internal.reference.type.DartType;
  */
 final class InferenceParts {
   final CodeEnvironment env;
-  final ConstantContexts constantContexts;
-  final LocalDeclarations locals;
-  final WrittenTypes writtenTypes;
-  final ExpressionInferrer expressions;
-  final AnnotationChecker annotations;
-  final DefaultValueInferrer defaultValues;
-  final InvocationInferrer invocations;
-  private final MemberAccess memberAccess;
-  final StaticSelectors staticSelectors;
-  final BlockChecker blocks;
-  final FunctionBodies functions;
-  private final StatementDispatcher statementDispatcher;
-  private final ExpressionDispatcher expressionDispatcher;
+  ConstantContexts constantContexts;
+  LocalDeclarations locals;
+  WrittenTypes writtenTypes;
+  ExpressionInferrer expressions;
+  AnnotationChecker annotations;
+  DefaultValueInferrer defaultValues;
+  InvocationInferrer invocations;
+  StaticSelectors staticSelectors;
+  BlockChecker blocks;
+  FunctionBodies functions;
+
+  private MemberAccess memberAccess;
+  private StatementDispatcher statementDispatcher;
+  private ExpressionDispatcher expressionDispatcher;
+  private NullShorting shorting;
+  private ShorthandPlaces shorthandPlaces;
+  private Coercions coercions;
+  private EqualityRules equality;
+  private IdentifierResolver identifiers;
+  private ShorthandInferrer shorthands;
+  private SelectorChains selectors;
+  private LiteralInferrer literals;
+  private BranchingOperators branching;
+  private OperatorInferrer operators;
+  private AssignmentInferrer assignments;
+  private PatternSchemas patternSchemas;
+  private Destructuring destructuring;
+  private CaseMatcher.Factory caseMatchers;
 
   InferenceParts(
       CodeSite site, List<Parameter> parameters, List<? extends Node> code, Findings findings) {
     env = new CodeEnvironment(site, parameters, code, findings);
+    buildTyping();
+    buildSelectors();
+    buildOperatorsAndPatterns();
+    buildStatementsAndDispatch();
+  }
 
+  private void buildTyping() {
     constantContexts = new ConstantContexts(env);
-    NullShorting shorting = new NullShorting(env);
-    ShorthandPlaces shorthandPlaces = new ShorthandPlaces(env);
+    shorting = new NullShorting(env);
+    shorthandPlaces = new ShorthandPlaces(env);
     locals = new LocalDeclarations(env);
 
     writtenTypes = new WrittenTypes(env, this::checkMetadata);
-    Coercions coercions = new Coercions(env, constantContexts, writtenTypes, this::tearOffCall);
+    coercions = new Coercions(env, constantContexts, writtenTypes, this::tearOffCall);
     expressions =
         new ExpressionInferrer(env, constantContexts, shorting, coercions, this::inferExpression);
     annotations = new AnnotationChecker(env, constantContexts, expressions);
     defaultValues = new DefaultValueInferrer(constantContexts, shorthandPlaces, expressions);
+  }
 
+  private void buildSelectors() {
     invocations = new InvocationInferrer(env, shorthandPlaces, writtenTypes, coercions);
 
     memberAccess = new MemberAccess(env, writtenTypes, expressions, invocations);
-    EqualityRules equality = new EqualityRules(env, shorthandPlaces, memberAccess);
+    equality = new EqualityRules(env, shorthandPlaces, memberAccess);
 
     ValueSelectors valueSelectors =
         new ValueSelectors(env, shorting, coercions, expressions, memberAccess);
@@ -119,9 +142,8 @@ final class InferenceParts {
             equality,
             valueSelectors,
             extensionApplications);
-    IdentifierResolver identifiers =
-        new IdentifierResolver(env, invocations, valueSelectors, staticSelectors);
-    ShorthandInferrer shorthands =
+    identifiers = new IdentifierResolver(env, invocations, valueSelectors, staticSelectors);
+    shorthands =
         new ShorthandInferrer(
             env,
             constantContexts,
@@ -130,7 +152,7 @@ final class InferenceParts {
             invocations,
             valueSelectors,
             staticSelectors);
-    SelectorChains selectors =
+    selectors =
         new SelectorChains(
             env,
             shorting,
@@ -141,13 +163,15 @@ final class InferenceParts {
             valueSelectors,
             identifiers,
             shorthands);
+  }
 
-    LiteralInferrer literals = new LiteralInferrer(env, coercions, expressions);
-    BranchingOperators branching = new BranchingOperators(env, expressions);
-    OperatorInferrer operators =
+  private void buildOperatorsAndPatterns() {
+    literals = new LiteralInferrer(env, coercions, expressions);
+    branching = new BranchingOperators(env, expressions);
+    operators =
         new OperatorInferrer(
             env, writtenTypes, coercions, expressions, memberAccess, equality, selectors, literals);
-    AssignmentInferrer assignments =
+    assignments =
         new AssignmentInferrer(
             env, shorthandPlaces, coercions, expressions, memberAccess, selectors, branching);
 
@@ -169,13 +193,14 @@ final class InferenceParts {
                 structurePatterns,
                 isRefutable,
                 variables);
-    PatternSchemas patternSchemas = new PatternSchemas(env, writtenTypes);
-    Destructuring destructuring =
+    patternSchemas = new PatternSchemas(env, writtenTypes);
+    destructuring =
         new Destructuring(
             env, locals, coercions, expressions, annotations, patternCheckers, patternSchemas);
-    CaseMatcher.Factory caseMatchers =
-        (value) -> new CaseMatcher(env, locals, expressions, patternCheckers, value);
+    caseMatchers = (value) -> new CaseMatcher(env, locals, expressions, patternCheckers, value);
+  }
 
+  private void buildStatementsAndDispatch() {
     blocks = new BlockChecker(env, locals, expressions, this::lowerStatement);
     functions = new FunctionBodies(env, constantContexts, coercions, expressions, blocks);
     LocalVariableChecker localVariables =

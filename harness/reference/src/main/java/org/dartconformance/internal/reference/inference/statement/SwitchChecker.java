@@ -31,9 +31,9 @@ public final class SwitchChecker {
   }
 
   private final CodeEnvironment env;
-  private final ShorthandPlaces shorthandPlaces;
+
   private final LocalDeclarations locals;
-  private final CaseMatcher.Factory caseMatchers;
+
   private final BlockChecker blocks;
   private final FunctionBodies functions;
   private final Flow flow;
@@ -52,9 +52,9 @@ public final class SwitchChecker {
       FunctionBodies functions,
       Statement.Switch node) {
     this.env = env;
-    this.shorthandPlaces = shorthandPlaces;
+
     this.locals = locals;
-    this.caseMatchers = caseMatchers;
+
     this.blocks = blocks;
     this.functions = functions;
     this.node = node;
