@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dartconformance.acceptance.regexp.PatternGenerator.Sample;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.internal.adapters.process.Tool;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,8 @@ class RegExpIT {
       throws Exception {
     PatternGenerator generator = new PatternGenerator(Long.getLong("regexp.seed", 1));
     List<String> differences = new ArrayList<>();
-    int patterns = Integer.getInteger("regexp.patterns", PATTERNS_IN_A_PROGRAM);
+    int wantedCount = Integer.getInteger("regexp.patterns", PATTERNS_IN_A_PROGRAM);
+    int patterns = Emulation.count("regular expressions", wantedCount, 300);
     for (int left = patterns; left > 0; left -= PATTERNS_IN_A_PROGRAM) {
       List<String> calls =
           Stream.generate(generator::next)

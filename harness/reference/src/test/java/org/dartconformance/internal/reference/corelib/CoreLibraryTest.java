@@ -22,26 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each line of the tables is {@code expression ==> text}, with the text that Dart 3.7 prints. */
+/**
+ * Each line of the tables is {@code expression ==> text}, with the text that Dart 3.7 prints.
+ * {@code OneLineProgramsIT} confirms that.
+ */
 class CoreLibraryTest {
   private static final String ARROW = " ==> ";
-  private static final String PROGRAM =
-      """
-      import 'dart:collection';
-      import 'dart:convert';
-      import 'dart:math';
-      import 'dart:typed_data';
-      void show(dynamic Function() compute) {
-        String text;
-        try {
-          text = '${compute()}';
-        } catch (error) {
-          text = 'throws $error';
-        }
-        print(text.replaceAll('\\n', r'\\n'));
-      }
-      void main() => show(() => %s);
-      """;
 
   private static final Implementation REFERENCE =
       new ReferenceAdapter()
@@ -54,12 +40,17 @@ class CoreLibraryTest {
 
   static List<String> rows() throws IOException {
     List<String> rows = new ArrayList<>();
-    for (String table : List.of("numbers", "strings", "iterables", "errors", "formats", "bytes")) {
-      try (InputStream stream = CoreLibraryTest.class.getResourceAsStream(table + ".txt")) {
-        rows.addAll(new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
-      }
+    for (String table :
+        List.of("numbers", "strings", "iterables", "errors", "formats", "bytes", "regexps")) {
+      rows.addAll(resource(table + ".txt").lines().toList());
     }
     return rows;
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream stream = CoreLibraryTest.class.getResourceAsStream(name)) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   @ParameterizedTest
@@ -67,7 +58,7 @@ class CoreLibraryTest {
   void printsWhatTheVmPrints(String row) throws Exception {
     int arrow = row.indexOf(ARROW);
 
-    assertThat(run(PROGRAM.formatted(row.substring(0, arrow))))
+    assertThat(run(resource("program.dart.in").formatted(row.substring(0, arrow))))
         .isEqualTo(
             new Observation.Ran(List.of(), row.substring(arrow + ARROW.length()) + "\n", null));
   }
@@ -80,11 +71,14 @@ class CoreLibraryTest {
           """
       dart:io | import 'dart:io'; void main() {}
       Uri.base | void main() { Uri.base; }
-          Normalising | void main() { Uri.parse('A://b/../c'); }
+      Normalising | void main() { Uri.parse('A://b/../c'); }
       LinkedList | import 'dart:collection'; LinkedList? list; void main() {}
       movePrevious | void main() { 'a'.runes.iterator.movePrevious(); }
       Converter.bind | import 'dart:convert'; void main() { Stream.value('1').transform(json.decoder); }
       Int32List | import 'dart:typed_data'; void main() { Int32List(1); }
+      Script=Greek | void main() { RegExp(r'\\p{Script=Greek}', unicode: true); }
+      U+531 | void main() { RegExp('\\u0561', caseSensitive: false).hasMatch('\\u0531'); }
+      nested groups | void main() { RegExp('(' * 300 + ')' * 300); }
       BigInt | void main() { BigInt.two.pow(1 << 30); }
       """)
   void whatIsLeftOutIsUnsupportedByName(String name, String source) throws Exception {

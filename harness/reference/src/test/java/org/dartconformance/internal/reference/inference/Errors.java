@@ -17,9 +17,13 @@ final class Errors {
 
   /** The kind of each diagnostic, in the order of reporting. */
   static List<String> kindsIn(String source, String... flags) {
+    return in(source, flags).stream().map(Diagnostic::kind).toList();
+  }
+
+  static List<Diagnostic> in(String source, String... flags) {
     Compilation compilation =
         ProgramCompiler.compile(
             PLATFORM, new Program(source, Map.of(), Set.of()), Designs.features(List.of(flags)));
-    return compilation.diagnostics().stream().map(Diagnostic::kind).toList();
+    return compilation.diagnostics();
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.dartconformance.internal.reference.MarkedRow;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,8 @@ class OneLineProgramsTest {
   @ParameterizedTest
   @MethodSource("rejected")
   void rejects(String line) {
-    assertThat(errorKinds(line)).isNotEmpty();
+    MarkedRow row = MarkedRow.parse(line);
+    row.assertIsFirstOf(Errors.in(program(row.code())));
   }
 
   @Test
@@ -52,8 +54,12 @@ class OneLineProgramsTest {
   }
 
   private static List<String> errorKinds(String line) {
+    return Errors.kindsIn(program(line));
+  }
+
+  private static String program(String line) {
     String main = line.contains("main(") ? "" : "\nvoid main() {}";
-    return Errors.kindsIn("// @dart=3.7\nimport 'dart:async';\n" + line + main);
+    return "// @dart=3.7\nimport 'dart:async';\n" + line + main;
   }
 
   private static List<String> programsIn(String resource) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
+import org.dartconformance.internal.reference.MarkedRow;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
 import org.junit.jupiter.api.Test;
@@ -23,10 +24,18 @@ class AcceptanceTest {
 
   static List<String> invalid() {
     return Stream.concat(
-            Parsed.snippets("invalid-declarations").stream()
-                .map(line -> "\n" + line + "\nvoid after() {}\n"),
-            Parsed.snippets("invalid-statements").stream().map(Parsed::inFunction))
+            invalidDeclarations().stream().map(line -> MarkedRow.parse(line).code()),
+            invalidStatements().stream()
+                .map(line -> Parsed.inFunction(MarkedRow.parse(line).code())))
         .toList();
+  }
+
+  static List<String> invalidDeclarations() {
+    return Parsed.snippets("invalid-declarations");
+  }
+
+  static List<String> invalidStatements() {
+    return Parsed.snippets("invalid-statements");
   }
 
   @ParameterizedTest
@@ -36,9 +45,23 @@ class AcceptanceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("invalid")
-  void rejectsInvalidSyntaxOnItsLineAlone(String program) {
-    assertThat(Parsed.of(program).errorLines()).containsExactly(2);
+  @MethodSource("invalidDeclarations")
+  void rejectsAnInvalidDeclaration(String line) {
+    MarkedRow row = MarkedRow.parse(line);
+    assertRejectedOnItsLineAlone(row, "\n" + row.code() + "\nvoid after() {}\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("invalidStatements")
+  void rejectsAnInvalidStatement(String line) {
+    MarkedRow row = MarkedRow.parse(line);
+    assertRejectedOnItsLineAlone(row, Parsed.inFunction(row.code()));
+  }
+
+  private static void assertRejectedOnItsLineAlone(MarkedRow row, String program) {
+    Parsed parsed = Parsed.of(program);
+    row.assertIsFirstOf(parsed.errors());
+    assertThat(parsed.errorLines()).containsExactly(2);
   }
 
   @ParameterizedTest

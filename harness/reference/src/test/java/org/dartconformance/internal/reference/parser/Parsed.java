@@ -29,7 +29,10 @@ record Parsed(CompilationUnit unit, List<Diagnostic> errors) {
   /** The lines of a resource beside this class, each of which is a program or a statement. */
   static List<String> snippets(String resource) {
     try (InputStream stream = Parsed.class.getResourceAsStream(resource + ".txt")) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("//"))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
