@@ -78,7 +78,10 @@ final class HierarchyBuilder {
       if (above.hasInvalidSupertype()) {
         element.markInvalidSupertype();
       }
-      if (above.has(Modifier.SEALED) && above.library() == element.library()) {
+      // An extension type has no instances of its own, so no switch has to cover it.
+      if (above.has(Modifier.SEALED)
+          && above.library() == element.library()
+          && !element.isExtensionType()) {
         above.sealedSubtypes().add(element);
       }
     }
