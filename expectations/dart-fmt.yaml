@@ -21,3 +21,23 @@ known:
     outcome: fail
     mismatches: [missing-error]
     reason: The parser accepts an expression statement that starts with a dot, which the specification forbids.
+  - id:
+      - extension-types/built-in-identifier-as-name
+      - extension-types/instance-field
+      - extension-types/late-instance-field
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The formatter's parser leaves an extension type's name and its instance fields to the analyzer's later checks.
+  - id:
+      - extension-types/empty-representation
+      - extension-types/function-parameter-as-representation
+      - extension-types/optional-representation
+      - extension-types/representation-modifiers
+      - extension-types/trailing-comma
+      - extension-types/two-representations
+      - extension-types/untyped-representation
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The formatter takes any parameter list as an extension type's representation, whatever the language version.

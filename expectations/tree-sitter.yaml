@@ -26,6 +26,48 @@ known:
     outcome: fail
     mismatches: [unexpected-error]
     reason: The grammar demands at least one field in an object pattern, so it rejects `Ok()`.
+  - id:
+      - extension-types/built-in-identifier-as-name
+      - extension-types/reserved-word-as-representation
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar takes a keyword as a name wherever it expects no keyword.
+  - id:
+      - extension-types/class-modifiers
+      - extension-types/representation-modifiers
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar reads `base` before an extension type, and `var` in its representation, as the name of a type.
+  - id:
+      - extension-types/covariant-parameters
+      - extension-types/instance-field
+      - extension-types/late-instance-field
+      - extension-types/member-named-like-the-type
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows every member of a class in an extension type, under any name.
+  - id: extension-types/declared-before-3-3
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar knows no language versions.
+  - id: extension-types/external-members
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no external fields.
+  - id: extension-types/patterns-cover-sealed-subtypes
+    outcome: fail
+    reason: >-
+      The grammar demands at least one field in an object pattern, so it rejects `Wheel()`.
+  - id: extension-types/representation-type-forms
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar reads a record type after an annotation as its arguments, and has no empty record literal.
   - id: static-extensions/factory-in-extension
     outcome: fail
     mismatches: [missing-error]
