@@ -138,6 +138,19 @@ class ImporterTest {
         .containsEntry("needs", List.of("dot-shorthands", "extension-types"));
   }
 
+  @Test
+  void testsOfDart313AreTakenOnceTheSuiteHasTheirFlags() throws IOException {
+    write(
+        "Topic/a_t01.dart",
+        "// @dart = 3.13\n// SharedOptions=--enable-experiment=primary-constructors,private-named-parameters\n");
+    Importer importer = new Importer(Set.of("primary-constructors", "private-named-parameters"));
+    Importer.Summary summary =
+        importer.run(List.of(root.resolve("Topic")), root.resolve("out")).get(0);
+    assertThat(summary.output().resolve("a-t01.yaml"))
+        .content()
+        .contains("- primary-constructors", "- private-named-parameters", "// @dart = 3.13");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"  indented\n", "trailing \n\n\n", "\ttab", "é\u0085\u2028😀\0", "no: 1", "true"})
