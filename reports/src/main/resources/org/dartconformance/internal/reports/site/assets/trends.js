@@ -109,7 +109,8 @@ function showTrends() {
   show('Trends',
       h('h1', 'Trends'),
       h('p.muted', `The share of the suite that passed, in ${count(entries.length, 'run')}. `
-        + 'A hollow mark is a partial, incomplete or forced run.'),
+        + 'A hollow mark is a partial, incomplete or forced run. '
+        + 'Where a tool has an “accepts” line and no “rejects” line, accepting everything would score 100%.'),
       h('div.inline.filters', menu, legend()),
       holder);
 }
