@@ -14,6 +14,7 @@
     <module>harness/core</module>
     <module>harness/adapters</module>
     <module>harness/reference</module>
+    <module>harness/impact</module>
     <module>harness/junit</module>
     <module>harness/testng</module>
     <module>reports</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.dartconformance</groupId>
+      <artifactId>conform-impact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dartconformance</groupId>
       <artifactId>conform-reports</artifactId>
       <version>${project.version}</version>
     </dependency>

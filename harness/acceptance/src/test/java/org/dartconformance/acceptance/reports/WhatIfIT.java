@@ -79,7 +79,7 @@ class WhatIfIT {
     assertThat(call.out())
         .startsWith("Silently changed (1)")
         .containsSubsequence(
-            "off prints: instance", "on  prints: extension", "bin/library.dart:3: ")
+            "off prints: instance", "on  prints: extension", "bin/library.dart:3:22")
         .contains("1 start compiling, 1 unchanged\n");
   }
 

@@ -13,30 +13,52 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dartconformance.api.Program;
+import org.dartconformance.internal.impact.workspace.FileWalk;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.TextFile;
+import org.dartconformance.internal.reference.library.FileSummary;
+import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.source.Uris;
 
 /** A user's Dart file with the files that it reaches by relative imports, exports and parts. */
 public final class DartFiles {
-  private static final int MAX_FILES = 2000;
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("\\b(?:import|export|part(?:\\s+of)?)\\s*r?['\"]([^'\":\\n]+)['\"]");
+  private static final int MAX_FILES = 100_000;
+
+  /** Reads and parses each file once, for any number of programs. */
+  static final class Reader {
+    private final Map<Path, String> texts = new HashMap<>();
+    private final Map<Path, FileSummary> summaries = new HashMap<>();
+
+    String textOf(Path file) {
+      return texts.computeIfAbsent(file, TextFile::read);
+    }
+
+    FileSummary summaryOf(Path file) {
+      return summaries.computeIfAbsent(
+          file, key -> FileSummary.of(new SourceFile(file.toString(), textOf(file))));
+    }
+  }
 
   private final Path entry;
+  private final Reader reader;
   private final Map<Path, String> texts = new LinkedHashMap<>();
   private final Map<String, Path> names = new HashMap<>();
   private String source = "";
 
-  private DartFiles(Path entry) {
+  private DartFiles(Path entry, Reader reader) {
+    this.reader = reader;
     this.entry = entry;
   }
 
   /** Reads the files. One that is imported and absent is left to the implementation to report. */
   public static DartFiles read(Path file) {
-    DartFiles files = new DartFiles(file.toAbsolutePath().normalize());
+    return read(file, new Reader());
+  }
+
+  static DartFiles read(Path file, Reader reader) {
+    DartFiles files = new DartFiles(file.toAbsolutePath().normalize(), reader);
     files.collect();
     files.name();
     return files;
@@ -65,18 +87,18 @@ public final class DartFiles {
         throw new BadInputException(
             TextFile.shown(entry), 0, "the program has more files than the limit of " + MAX_FILES);
       }
-      texts.put(file, TextFile.read(file));
+      texts.put(file, reader.textOf(file));
       importsOf(file).forEach(waiting::add);
     }
   }
 
   private Stream<Path> importsOf(Path file) {
-    return DIRECTIVE
-        .matcher(requireNonNull(texts.get(file)))
-        .results()
-        .map(directive -> directive.group(1))
-        .filter(uri -> !uri.startsWith("/") && uri.indexOf(0) < 0)
-        .map(uri -> file.resolveSibling(uri).normalize())
+    return reader.summaryOf(file).uris().stream()
+        .filter(uri -> !uri.startsWith("/") && !uri.contains(":"))
+        .flatMap(
+            uri ->
+                Stream.ofNullable(
+                    FileWalk.resolve(requireNonNull(file.getParent()), Uris.decoded(uri))))
         .filter(Files::isRegularFile);
   }
 

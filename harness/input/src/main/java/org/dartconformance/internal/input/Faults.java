@@ -57,6 +57,11 @@ public final class Faults {
     return found.size() + dropped;
   }
 
+  /** The faults, ordered by file and line, for a caller that goes on in spite of them. */
+  public List<Fault> list() {
+    return sorted(found);
+  }
+
   /** Ordered by file and line. */
   public List<Fault> warnings() {
     return sorted(warnings);

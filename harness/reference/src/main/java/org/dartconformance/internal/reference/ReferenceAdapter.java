@@ -13,7 +13,7 @@ import org.dartconformance.internal.reference.supervision.WorkerThreads;
 
 /** Makes the reference implementation known to the harness. */
 public final class ReferenceAdapter implements Adapter {
-  static final String NAME = "reference";
+  public static final String NAME = "reference";
 
   @Override
   public String name() {

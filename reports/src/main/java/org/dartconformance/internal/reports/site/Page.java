@@ -61,7 +61,7 @@ public enum Page {
       scripts.addAll(List.of("assets/prism.js", "assets/source.js", "assets/behaviour.js"));
     }
     if (this == DESIGNS) {
-      scripts.add("assets/whatif.js");
+      scripts.addAll(List.of("assets/pager.js", "assets/whatif-code.js", "assets/whatif.js"));
     } else if (this == TRENDS) {
       scripts.add(SiteData.HISTORY);
     }

@@ -60,7 +60,7 @@ public final class Site {
   private static String stamp(Board board, List<Findings> whatIfs) {
     List<String> parts = new ArrayList<>();
     board.columns().forEach(column -> parts.add(column.label() + column.run().started()));
-    whatIfs.forEach(whatIf -> parts.add(whatIf.flag() + whatIf.findings().size()));
+    whatIfs.forEach(whatIf -> parts.add(Integer.toString(whatIf.toString().hashCode())));
     return Text.digest(parts.toArray(String[]::new)).substring(0, 8);
   }
 

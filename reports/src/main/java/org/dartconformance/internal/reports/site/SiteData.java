@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -22,7 +21,6 @@ import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
 import org.dartconformance.internal.core.results.Rerun;
 import org.dartconformance.internal.core.results.SharedTexts;
-import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.reports.board.Board;
 import org.dartconformance.internal.reports.board.Column;
 import org.dartconformance.internal.reports.board.Evidence;
@@ -56,11 +54,6 @@ final class SiteData {
       int casesPerFile) {}
 
   private record EvidenceData(String id, String title, String meaning) {}
-
-  private record WhatIfData(
-      String flag, String implementation, int unchanged, Map<String, Integer> counts) {}
-
-  private record FindingData(Findings.Finding finding, List<String> diff) {}
 
   /** Has an {@link #outcomeName} for each column. */
   private record Summary(
@@ -125,11 +118,9 @@ final class SiteData {
         .sharedFiles()
         .forEach((key, text) -> files.add(script("data/shared-" + key + ".js", () -> text)));
     for (int i = 0; i < whatIfs.size(); i++) {
-      List<Findings.Finding> found = whatIfs.get(i).findings();
-      files.add(
-          script(
-              "data/whatif-" + i + ".js",
-              () -> found.stream().map(each -> new FindingData(each, each.outputDiff())).toList()));
+      String prefix = "data/whatif-" + i + "-";
+      WhatIfData.listFiles(whatIfs.get(i))
+          .forEach((name, content) -> files.add(script(prefix + name + ".js", content)));
     }
     return files;
   }
@@ -151,17 +142,8 @@ final class SiteData {
         Arrays.stream(Evidence.values())
             .map(level -> new EvidenceData(level.toString(), level.title(), level.meaning()))
             .toList(),
-        whatIfs.stream().map(SiteData::whatIfData).toList(),
+        whatIfs.stream().map(WhatIfData::of).toList(),
         CASES_PER_FILE);
-  }
-
-  private static WhatIfData whatIfData(Findings whatIf) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (Findings.Effect effect : Findings.Effect.values()) {
-      counts.put(Names.of(effect), whatIf.with(effect).size());
-    }
-    return new WhatIfData(
-        whatIf.flag(), whatIf.implementation().name(), whatIf.unchanged(), counts);
   }
 
   private static Summary summary(Board board, int position) {

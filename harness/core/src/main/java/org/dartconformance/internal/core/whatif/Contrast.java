@@ -1,6 +1,7 @@
 package org.dartconformance.internal.core.whatif;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -50,9 +51,14 @@ record Contrast(Observation off, Observation on) {
         subject.title(),
         effect,
         subject.program().source(),
-        subject.program().files(),
+        isUnsupported() ? Map.of() : subject.program().files(),
         stored(off, skip),
         stored(on, skip));
+  }
+
+  /** Most programs of a real package are, and each would store the package's files again. */
+  private boolean isUnsupported() {
+    return off instanceof Observation.Unsupported && on instanceof Observation.Unsupported;
   }
 
   private static Observed stored(Observation observation, int skip) {

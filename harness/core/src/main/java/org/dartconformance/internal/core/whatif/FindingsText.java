@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.core.results.CodeFindings;
 import org.dartconformance.internal.core.results.Findings;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.text.Printable;
@@ -18,6 +22,9 @@ import org.dartconformance.internal.input.Names;
 public final class FindingsText {
   private static final int MOST_LINES = 12;
   private static final int MOST_COLUMNS = 200;
+
+  /** More undecided programs than this are counted by their reason. */
+  private static final int MOST_UNDECIDED = 10;
 
   private final Findings findings;
   private final Map<String, Subject> subjects = new HashMap<>();
@@ -31,13 +38,44 @@ public final class FindingsText {
   public String format(UnaryOperator<String> strong) {
     StringBuilder text = new StringBuilder();
     for (Findings.Effect effect : Findings.Effect.values()) {
-      List<Findings.Finding> group = findings.with(effect);
+      List<Findings.Finding> group =
+          findings.with(effect).stream().filter(finding -> !finding.library()).toList();
       if (!group.isEmpty()) {
         text.append(strong.apply(heading(effect) + " (" + group.size() + ")")).append("\n\n");
-        group.forEach(finding -> text.append(Printable.of(entry(finding))).append('\n'));
+        text.append(Printable.of(entries(group)));
       }
     }
-    return text + strong.apply(Printable.of(totals()));
+    CodeFindings code = findings.code();
+    if (code == null) {
+      return text + strong.apply(Printable.of(totals()));
+    }
+    text.append(new CodeChangesText(code).format(strong));
+    if (!subjects.isEmpty()) {
+      text.append(Printable.of(totals())).append("\n\n");
+    }
+    return text + new CodeSummaryText(findings.flag(), code).format(strong);
+  }
+
+  private String entries(List<Findings.Finding> group) {
+    if (group.size() <= MOST_UNDECIDED || group.get(0).effect() != Findings.Effect.UNDECIDED) {
+      return group.stream().map(finding -> entry(finding) + "\n").collect(Collectors.joining());
+    }
+    List<String> lines =
+        group.stream()
+            .collect(
+                Collectors.groupingBy(FindingsText::reason, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(reason -> reason.getValue() + ": " + reason.getKey())
+            .toList();
+    return String.join("\n", shortened(lines)).indent(2) + "\n";
+  }
+
+  private static String reason(Findings.Finding finding) {
+    String detail = finding.before().detail();
+    return Objects.requireNonNullElse(
+        detail != null ? detail : finding.after().detail(), "The answer did not repeat.");
   }
 
   private static String heading(Findings.Effect effect) {

@@ -47,7 +47,8 @@ public final class WhatIf {
     }
   }
 
-  private List<String> allFlags() {
+  /** The flag, and those that are on both times. */
+  public List<String> allFlags() {
     return Stream.concat(Stream.of(flag), enabled.stream()).distinct().toList();
   }
 
@@ -60,7 +61,7 @@ public final class WhatIf {
     subjects.forEach(each -> distinct.putIfAbsent(each.with(enabled, flag, true), each));
     int given = distinct.size();
     distinct.keySet().removeIf(program -> !canRun(descriptor, program));
-    if (distinct.isEmpty()) {
+    if (distinct.isEmpty() && given > 0) {
       throw new BadInputException(
           "no program is selected that " + descriptor.name() + " can run with '" + flag + "'");
     }
@@ -137,7 +138,8 @@ public final class WhatIf {
       programs.add(subject.with(enabled, flag, false));
       programs.add(subject.with(enabled, flag, true));
     }
-    List<Observation> seen = Dispatcher.observe(implementation, settings, programs);
+    List<Observation> seen =
+        programs.isEmpty() ? List.of() : Dispatcher.observe(implementation, settings, programs);
     return IntStream.range(0, subjects.size())
         .mapToObj(i -> new Contrast(seen.get(2 * i), seen.get(2 * i + 1)))
         .toList();

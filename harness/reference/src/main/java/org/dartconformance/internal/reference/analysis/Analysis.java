@@ -38,6 +38,11 @@ public final class Analysis {
     return loader.isPart(uri);
   }
 
+  /** The URI of the library that a part names by URI, if there is such a library. */
+  public @Nullable String ownerOf(String partUri) {
+    return loader.ownerOf(partUri);
+  }
+
   /**
    * Parses and outlines a library and those that it reaches. It checks no code, so a dependency
    * costs little.
@@ -67,6 +72,12 @@ public final class Analysis {
     }
     chosen.forEach(bodies::check);
     bodies.finish();
+  }
+
+  /** Checks a library that will not be run, and keeps only the code that constants may need. */
+  public void checkAndDiscard(LibraryElement library) {
+    check(List.of(library));
+    bodies.discardFunctions(library);
   }
 
   /** The errors, warnings and unknown places found so far. */

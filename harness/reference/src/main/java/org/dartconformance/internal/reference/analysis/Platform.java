@@ -3,8 +3,11 @@ package org.dartconformance.internal.reference.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dartconformance.api.Diagnostic;
+import org.dartconformance.internal.reference.ast.CompilationUnit;
+import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.corelib.BuiltInSources;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.inference.Bodies;
@@ -17,6 +20,7 @@ import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.LanguageVersion;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Sources;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +48,19 @@ public final class Platform implements PlatformLibraries {
     return withCore(new Platform(new BuiltInSources(), null));
   }
 
-  /** The libraries of a real SDK, whose sources must have dart:core and dart:async. */
+  /**
+   * The libraries of a real SDK.
+   *
+   * @throws UnsupportedConstruct if they lack a class that the language itself refers to
+   */
   public static Platform ofSdk(Sources sources, LanguageVersion release) {
     return withCore(new Platform(sources, release));
   }
 
   private static Platform withCore(Platform platform) {
-    platform.library("dart:core");
+    // The core types must be declared before any outline asks for their members.
+    platform.loader.loadRoot("dart:core");
+    platform.library("dart:async");
     return platform;
   }
 
@@ -88,9 +98,26 @@ public final class Platform implements PlatformLibraries {
       if (release == null) {
         loaded.forEach(MissingNames::markAbridged);
       }
+      for (LibraryElement each : loaded) {
+        requireCoreClasses(each);
+      }
       Outline.build(loaded, problems, bodies::inferredType, boundCheck -> {});
       loaded.forEach(each -> outlined.put(each.uri(), each));
       return outlined.get(uri);
+    }
+  }
+
+  private void requireCoreClasses(LibraryElement library) {
+    Set<String> lacking = core.namesDeclaredIn(library);
+    for (CompilationUnit unit : library.units()) {
+      for (Declaration declaration : unit.declarations()) {
+        if (declaration instanceof Declaration.ClassDeclaration declared) {
+          lacking.remove(declared.name().text());
+        }
+      }
+    }
+    if (!lacking.isEmpty()) {
+      throw new UnsupportedConstruct("a " + library.uri() + " without the classes " + lacking);
     }
   }
 

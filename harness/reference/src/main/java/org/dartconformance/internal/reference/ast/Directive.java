@@ -10,11 +10,11 @@ public sealed interface Directive extends Node {
   /** {@code library a.b;}. The name is empty for {@code library;}. */
   record Library(int offset, List<Annotation> metadata, String name) implements Directive {}
 
-  /** An import, whose URI is the one that its configurations select on the VM. */
+  /** An import. */
   record Import(
       int offset,
       List<Annotation> metadata,
-      String uri,
+      ConfigurableUri uri,
       boolean isDeferred,
       @Nullable Name prefix,
       List<Combinator> combinators,
@@ -22,7 +22,8 @@ public sealed interface Directive extends Node {
       implements Directive {}
 
   /** An export. */
-  record Export(int offset, List<Annotation> metadata, String uri, List<Combinator> combinators)
+  record Export(
+      int offset, List<Annotation> metadata, ConfigurableUri uri, List<Combinator> combinators)
       implements Directive {}
 
   /** {@code part 'uri';}. */

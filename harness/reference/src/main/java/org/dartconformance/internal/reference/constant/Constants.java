@@ -17,6 +17,7 @@ import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
@@ -133,6 +134,11 @@ public final class Constants {
     try {
       return new ConstantEvaluator(this, TypeEnvironment.EMPTY, Map.of())
           .evaluate(expression.value());
+    } catch (UnsupportedConstruct unsupported) {
+      problems
+          .in(expression.file())
+          .unchecked(List.of(unsupported.construct()), expression.offset());
+      return null;
     } catch (EvaluationFailure failure) {
       if (failure.getMessage() != null) {
         report(

@@ -2,11 +2,10 @@ package org.dartconformance.internal.reference.corelib;
 
 import java.util.Map;
 import java.util.Set;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 
 /**
  * The names that the real platform has and the reference does not. A lookup that fails asks here
- * first, so that a correct program is called unsupported and not wrong.
+ * first, so that such a name is unknown and no error.
  *
  * <p>Most classes are declared whole, and a member that cannot run is {@code external} with no
  * native behind it.
@@ -62,29 +61,14 @@ public final class Unmodelled {
 
   private Unmodelled() {}
 
-  /** Gives up if the real declaration of that name has the member or constructor. */
-  public static void check(String libraryUri, String declaration, String member) {
-    if (MEMBERS.getOrDefault(declaration, Set.of()).contains(member)) {
-      throw new UnsupportedConstruct(declaration + "." + member + " of " + libraryUri);
-    }
+  /** Whether the real declaration has a member or constructor that the built-in one lacks. */
+  public static boolean isMember(String declaration, String member) {
+    return MEMBERS.getOrDefault(declaration, Set.of()).contains(member);
   }
 
-  /**
-   * Gives up if the real declaration has instance members that are left out, since a class that
-   * implements it without inheriting from it cannot be checked for them.
-   */
-  public static void checkComplete(String libraryUri, String declaration) {
-    if (MEMBERS.containsKey(declaration)) {
-      throw new UnsupportedConstruct(
-          "a class that implements " + declaration + " of " + libraryUri);
-    }
-  }
-
-  /** Gives up if the real library exports the name. */
-  public static void checkTopLevel(String libraryUri, String name) {
-    if (TOP_LEVEL.getOrDefault(libraryUri, Set.of()).contains(name)) {
-      throw new UnsupportedConstruct(name + " of " + libraryUri);
-    }
+  /** Whether any member of the real declaration is left out. */
+  public static boolean lacksMembers(String declaration) {
+    return MEMBERS.containsKey(declaration);
   }
 
   /** Whether the real library exports a name that the built-in one lacks. */

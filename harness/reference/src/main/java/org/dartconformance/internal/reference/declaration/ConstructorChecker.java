@@ -165,7 +165,9 @@ final class ConstructorChecker {
       invalid(
           call.offset(),
           "A positional 'super.' parameter cannot be combined with positional arguments to 'super'.");
-    } else if (target == null && constructor.superConstructor() != null) {
+    } else if (target == null
+        && constructor.superConstructor() != null
+        && !((ClassElement) owner).hasUnknownSupertype()) {
       invalid(
           parameter.offset(),
           "The super constructor has no parameter for '" + parameter.name() + "'.");

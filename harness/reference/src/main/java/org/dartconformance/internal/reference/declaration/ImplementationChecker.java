@@ -6,7 +6,7 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.ParameterElement;
-import org.dartconformance.internal.reference.library.UnmodelledMembers;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.Covariance;
@@ -44,7 +44,8 @@ final class ImplementationChecker {
       if (implementation == null
           && concrete
           && name.isAccessibleIn(element.library())
-          && !Members.hasOwnNoSuchMethod(element)) {
+          && !Members.hasOwnNoSuchMethod(element)
+          && !isSuppliedByEnum(name)) {
         FunctionElement declared = element.isEnum() ? element.instanceMember(name) : null;
         if (declared == null) {
           missing.add(name.toString());
@@ -66,11 +67,20 @@ final class ImplementationChecker {
               + String.join(", ", missing)
               + ".");
     } else if (concrete && !Members.hasOwnNoSuchMethod(element)) {
-      UnmodelledMembers.checkImplemented(element);
+      reporter.unchecked(MissingMembers.owedBy(element), element.offset());
     }
   }
 
   /** A declared member settles a conflict, but not one that {@code super} would meet in a mixin. */
+  /**
+   * In an SDK's sources, {@code Enum} only declares the members that the compiler gives an enum.
+   */
+  private boolean isSuppliedByEnum(MemberName name) {
+    return element.isEnum()
+        && element.core().enumClass().instanceMember(name) != null
+        && element.instanceMember(name) == null;
+  }
+
   private void checkSignaturesCombine(MemberName name, List<InterfaceType> supertypes) {
     List<Member> candidates = Members.candidates(supertypes, name);
     for (Member candidate : candidates) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.library.UnmodelledMembers;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -59,7 +59,7 @@ final class InheritedNames {
                 + member.name()
                 + "' has the name of an inherited instance member.");
       } else if (!element.library().isPlatform()) {
-        UnmodelledMembers.check(element, name);
+        reporter.unchecked(MissingMembers.leftOutOf(element, name), member.offset());
       }
     }
   }

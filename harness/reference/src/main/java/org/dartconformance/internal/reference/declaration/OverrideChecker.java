@@ -5,7 +5,7 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
-import org.dartconformance.internal.reference.library.UnmodelledMembers;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.Covariance;
@@ -43,7 +43,7 @@ final class OverrideChecker {
     Member member = Members.asMemberOf(link.thisType(), function);
     List<Member> above = overriddenBy(link, function);
     if (above.isEmpty() && !element.library().isPlatform()) {
-      UnmodelledMembers.check(link, function.memberName());
+      reporter.unchecked(MissingMembers.leftOutOf(link, function.memberName()), element.offset());
     }
     for (Member overridden : above) {
       if (overridden.element() == function

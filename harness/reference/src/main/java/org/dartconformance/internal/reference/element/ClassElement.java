@@ -32,6 +32,7 @@ public final class ClassElement extends ContainerElement {
   private List<InterfaceType> staticInterfaces = List.of();
   private final Map<ClassElement, Integer> clauseOffsets = new HashMap<>();
   private boolean hasInvalidSupertype;
+  private boolean hasUnknownSupertype;
 
   public ClassElement(String name, LibraryElement library, Form form) {
     super(name, library);
@@ -132,6 +133,11 @@ public final class ClassElement extends ContainerElement {
     return hasInvalidSupertype;
   }
 
+  /** Whether a supertype is invalid because it is missing, so that it may be nearly any class. */
+  public boolean hasUnknownSupertype() {
+    return hasUnknownSupertype;
+  }
+
   /** An enum's values, in order. */
   public List<VariableElement> enumValues() {
     List<VariableElement> values = new ArrayList<>();
@@ -175,6 +181,10 @@ public final class ClassElement extends ContainerElement {
 
   public void markInvalidSupertype() {
     hasInvalidSupertype = true;
+  }
+
+  public void markUnknownSupertype() {
+    hasUnknownSupertype = true;
   }
 
   public void setOffsetOf(InterfaceType named, int offset) {

@@ -28,7 +28,7 @@ public abstract class Element {
     return index < current.length ? current[index] : null;
   }
 
-  final synchronized void setSlot(int index, Object value) {
+  final synchronized void setSlot(int index, @Nullable Object value) {
     @Nullable Object[] grown = Arrays.copyOf(slots, Math.max(slots.length, index + 1));
     grown[index] = value;
     slots = grown;

@@ -17,6 +17,10 @@ public final class Slot<T> {
     return (T) element.slot(index);
   }
 
+  public void clear(Element element) {
+    element.setSlot(index, null);
+  }
+
   public void set(Element element, T value) {
     element.setSlot(index, value);
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.TypeParameterType;
 import org.dartconformance.internal.reference.type.Types;
@@ -18,6 +19,9 @@ final class Promotion {
 
   /** What a value of type {@code from} is promoted to by passing a test for {@code to}. */
   static @Nullable DartType byTest(DartType from, DartType to) {
+    if (to == InvalidType.INSTANCE && from != to) {
+      return to;
+    }
     if (Subtyping.isSubtype(from, to)) {
       return null;
     }

@@ -113,8 +113,24 @@ public final class Bodies implements CodeSource {
     for (ConstructorElement factory : cyclicFactories) {
       CODE.set(factory, RedirectingFactories.invalid(factory, findings));
     }
+    cyclicFactories.clear();
     findings.runPending(constants);
     constants.finish();
+  }
+
+  /** Frees the code of a checked library's functions, which only running them would need. */
+  public void discardFunctions(LibraryElement library) {
+    for (DeclaredElement declaration : library.declarations()) {
+      List<? extends DeclaredElement> members =
+          declaration instanceof ContainerElement container
+              ? container.members()
+              : List.of(declaration);
+      for (DeclaredElement member : members) {
+        if (member instanceof FunctionElement) {
+          CODE.clear(member);
+        }
+      }
+    }
   }
 
   /** The program's constants. */

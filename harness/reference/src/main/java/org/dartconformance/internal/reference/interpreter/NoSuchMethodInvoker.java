@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -79,8 +80,9 @@ final class NoSuchMethodInvoker {
   /** Ends the run as unsupported if real Dart has the member and the core library here lacks it. */
   private void requireModelled(Object receiver, MemberName name) {
     for (ClassElement owner : Hierarchy.supertypesOf(isolate.types.classOf(receiver)).keySet()) {
-      if (owner.library().isPlatform()) {
-        Unmodelled.check(owner.library().uri(), owner.name(), name.text());
+      if (owner.library().isPlatform() && Unmodelled.isMember(owner.name(), name.text())) {
+        throw new UnsupportedConstruct(
+            owner.name() + "." + name.text() + " of " + owner.library().uri());
       }
     }
   }

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.Slot;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ final class Gaps {
 
   /** The platform that the library's package asks for, if that is newer than the one at hand. */
   @Nullable String newerPlatform;
+
+  /** The missing things that may give the library extensions, once that has been asked. */
+  @Nullable Set<String> extensionSuppliers;
 
   private Gaps() {}
 

@@ -78,6 +78,9 @@ final class HierarchyBuilder {
       if (above.hasInvalidSupertype()) {
         element.markInvalidSupertype();
       }
+      if (above.hasUnknownSupertype()) {
+        element.markUnknownSupertype();
+      }
       // An extension type has no instances of its own, so no switch has to cover it.
       if (above.has(Modifier.SEALED)
           && above.library() == element.library()

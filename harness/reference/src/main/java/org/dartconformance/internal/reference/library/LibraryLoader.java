@@ -66,6 +66,15 @@ public final class LibraryLoader {
     return unit != null && partOf(unit) != null;
   }
 
+  /** The URI of the library that a part names by URI, if there is such a library. */
+  public @Nullable String ownerOf(String partUri) {
+    CompilationUnit part = parse(partUri);
+    Directive.PartOf header = part == null ? null : partOf(part);
+    String written = header == null ? null : header.uri();
+    String owner = written == null ? null : sources.resolve(partUri, written);
+    return owner != null && parse(owner) != null && !isPart(owner) ? owner : null;
+  }
+
   /** Loads a library that no directive names; null if there is no such file. */
   public @Nullable LibraryElement loadRoot(String uri) {
     LibraryElement library = load(uri);
@@ -120,12 +129,12 @@ public final class LibraryLoader {
 
   private void follow(LibraryElement library, Directive directive) {
     if (directive instanceof Directive.Import anImport) {
-      LibraryElement target = target(library, anImport.uri(), directive);
+      LibraryElement target = target(library, anImport.uri().select(sources::declares), directive);
       if (target != null) {
         library.imports().add(new Import(target, anImport));
       }
     } else if (directive instanceof Directive.Export export) {
-      LibraryElement target = target(library, export.uri(), directive);
+      LibraryElement target = target(library, export.uri().select(sources::declares), directive);
       if (target != null) {
         Gaps.of(library).exports.add(new Export(library, target, export));
       }
@@ -177,7 +186,6 @@ public final class LibraryLoader {
         new Unknown(
             library.units().get(0).file(),
             offset,
-            written,
             List.of(thing),
             "There is no file '" + written + "'."));
   }

@@ -75,7 +75,9 @@ final class MemberBuilder {
     if (getsDefaultConstructor(owner)) {
       ConstructorElement constructor =
           new ConstructorElement("", owner, Origin.DEFAULT_CONSTRUCTOR);
-      place(constructor, owner.offset(), isEnum ? Set.of(Modifier.CONST) : Set.of(), List.of());
+      // An SDK declares no constructor in Enum, although each enum extends it.
+      boolean isConst = isEnum || owner == owner.core().enumClass();
+      place(constructor, owner.offset(), isConst ? Set.of(Modifier.CONST) : Set.of(), List.of());
       owner.add(constructor);
     }
     for (MemberElement member : owner.members()) {

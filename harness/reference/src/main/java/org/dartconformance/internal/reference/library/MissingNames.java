@@ -3,7 +3,10 @@ package org.dartconformance.internal.reference.library;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.dartconformance.internal.reference.ast.Directive;
+import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.Import;
 import org.dartconformance.internal.reference.element.LibraryElement;
@@ -19,6 +22,12 @@ public final class MissingNames {
   /** Notes that a library is a built-in one, which lacks what {@link Unmodelled} lists. */
   public static void markAbridged(LibraryElement library) {
     Gaps.of(library).isAbridged = true;
+  }
+
+  /** The missing thing that the library stands in for, if its own file is not at hand. */
+  public static Optional<String> standsFor(LibraryElement library) {
+    Gaps gaps = Gaps.of(library);
+    return gaps.isUnknown ? Optional.of(gaps.missing.get(0)) : Optional.empty();
   }
 
   /** For a name without a prefix. */
@@ -39,6 +48,47 @@ public final class MissingNames {
       collect(name, candidate, user, found);
     }
     return List.copyOf(found);
+  }
+
+  /** The missing things that may give the library an extension through one of its imports. */
+  static Set<String> suppliersOfExtensions(LibraryElement user) {
+    Gaps gaps = Gaps.of(user);
+    if (gaps.extensionSuppliers == null) {
+      Set<String> found = new LinkedHashSet<>();
+      for (Import candidate : user.imports()) {
+        List<Directive.Combinator> combinators =
+            candidate.directive() == null ? List.of() : candidate.directive().combinators();
+        collectExtensions(candidate.library(), combinators, new HashSet<>(), found);
+      }
+      gaps.extensionSuppliers = found;
+    }
+    return gaps.extensionSuppliers;
+  }
+
+  private static void collectExtensions(
+      LibraryElement library,
+      List<Directive.Combinator> combinators,
+      Set<LibraryElement> seen,
+      Set<String> found) {
+    List<Name> shown =
+        combinators.stream()
+            .filter(Directive.Combinator::isShow)
+            .flatMap(show -> show.names().stream())
+            .filter(name -> !name.text().isEmpty())
+            .toList();
+    for (Name name : shown) {
+      // By convention, the name of an extension begins with a capital.
+      if (!library.exports().containsKey(name.text())
+          && !Character.isLowerCase(name.text().charAt(0))) {
+        collectExported(name.text(), library, new HashSet<>(), found);
+      }
+    }
+    if (shown.isEmpty() && seen.add(library)) {
+      found.addAll(Gaps.of(library).missing);
+      for (LibraryLoader.Export export : Gaps.of(library).exports) {
+        collectExtensions(export.target(), export.directive().combinators(), seen, found);
+      }
+    }
   }
 
   private static void collect(

@@ -35,7 +35,7 @@ final class OmittedTypes {
     }
     DartType inherited = function.isGetter() ? ofAccessor(function, function.memberName()) : null;
     FunctionType signature = function.isMethod() ? overriddenMethod(function) : null;
-    return signature != null ? signature.returnType() : orDynamic(inherited);
+    return signature != null ? signature.returnType() : orDynamic(inherited, function);
   }
 
   DartType ofParameter(ParameterElement parameter) {
@@ -43,11 +43,11 @@ final class OmittedTypes {
       return ofConstructorParameter(parameter);
     }
     if (function.isSetter()) {
-      return orDynamic(ofAccessor(function, function.memberName()));
+      return orDynamic(ofAccessor(function, function.memberName()), function);
     }
     FunctionType signature = overriddenMethod(function);
     if (signature == null) {
-      return DynamicType.INSTANCE;
+      return orDynamic(null, function);
     }
     if (parameter.isNamed()) {
       NamedParameter named = signature.named(parameter.name());
@@ -62,7 +62,7 @@ final class OmittedTypes {
     DartType read = ofAccessor(variable, variable.memberName());
     if (read == null) {
       return variable.initializer() == null
-          ? DynamicType.INSTANCE
+          ? orDynamic(null, variable)
           : outline.initializerType(variable);
     }
     DartType written =
@@ -86,7 +86,7 @@ final class OmittedTypes {
     InterfaceType supertype =
         parameter.owner().container() instanceof ClassElement owner ? owner.supertype() : null;
     return target == null || supertype == null
-        ? DynamicType.INSTANCE
+        ? parameter.isSuper() ? orDynamic(null, parameter.owner()) : DynamicType.INSTANCE
         : supertype.substitution().apply(target.type());
   }
 
@@ -144,7 +144,15 @@ final class OmittedTypes {
                 + "' cannot be inferred, because the members that it overrides disagree.");
   }
 
-  private static DartType orDynamic(@Nullable DartType type) {
-    return type != null ? type : DynamicType.INSTANCE;
+  /** Where nothing is inherited the type is dynamic, but an unknown supertype may give one. */
+  private static DartType orDynamic(@Nullable DartType inherited, MemberElement member) {
+    if (inherited != null) {
+      return inherited;
+    }
+    boolean mayInherit =
+        !member.isStatic()
+            && member.container() instanceof ClassElement owner
+            && owner.hasUnknownSupertype();
+    return mayInherit ? InvalidType.INSTANCE : DynamicType.INSTANCE;
   }
 }

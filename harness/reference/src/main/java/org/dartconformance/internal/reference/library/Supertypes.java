@@ -115,6 +115,9 @@ final class Supertypes {
                 + element.name()
                 + "' in this clause.");
       }
+      if (type == InvalidType.INSTANCE && reporter.problems().hasUnknowns()) {
+        element.markUnknownSupertype();
+      }
       if (supertype == null) {
         element.markInvalidSupertype();
       } else if (!isIgnored(supertype)) {

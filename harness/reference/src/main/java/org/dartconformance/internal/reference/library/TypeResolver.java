@@ -258,11 +258,7 @@ public final class TypeResolver {
       suppliers = type.prefix() == null ? MissingNames.suppliersOf(name, library) : List.of();
     }
     reporter.errorUnless(
-        suppliers,
-        name,
-        type.offset(),
-        Kind.UNDEFINED_NAME,
-        "There is no type named '" + name + "'.");
+        suppliers, type.offset(), Kind.UNDEFINED_NAME, "There is no type named '" + name + "'.");
   }
 
   private DartType apply(Element element, List<DartType> written, int offset) {

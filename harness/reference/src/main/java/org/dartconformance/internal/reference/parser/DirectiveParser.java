@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.Annotation;
+import org.dartconformance.internal.reference.ast.ConfigurableUri;
 import org.dartconformance.internal.reference.ast.Directive;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Expression.StringLiteral;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.source.VmLibraries;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one directive. */
@@ -65,7 +65,7 @@ final class DirectiveParser extends Production {
 
   private @Nullable Directive importOrExport(boolean isImport, List<Annotation> metadata) {
     int offset = in.offset();
-    String uri = configuredUri();
+    ConfigurableUri uri = configurableUri();
     boolean isDeferred = isImport && in.accept("deferred");
     Name prefix = isImport && in.accept("as") ? parser.names().typeIdentifier() : null;
     if (isDeferred && prefix == null) {
@@ -106,25 +106,20 @@ final class DirectiveParser extends Production {
     return new Directive.Use(offset, isAll || (earlier != null && earlier.isAll()), names);
   }
 
-  /** The first URI whose condition holds, or else the default. */
-  private @Nullable String configuredUri() {
+  private @Nullable ConfigurableUri configurableUri() {
     String fallback = constantString();
-    String chosen = null;
+    List<ConfigurableUri.Configuration> configurations = new ArrayList<>(0);
     while (in.accept("if")) {
       Token opener = in.open("(");
       String key = parser.names().dotted();
-      String wanted = in.accept("==") ? constantString() : "true";
+      String value = in.accept("==") ? constantString() : "true";
       in.close(opener);
       String uri = constantString();
-      if (chosen == null && environment(key).equals(wanted)) {
-        chosen = uri;
+      if (value != null && uri != null) {
+        configurations.add(new ConfigurableUri.Configuration(key, value, uri));
       }
     }
-    return chosen == null ? fallback : chosen;
-  }
-
-  private static String environment(String key) {
-    return VmLibraries.declares(key) ? "true" : "";
+    return fallback == null ? null : new ConfigurableUri(fallback, configurations);
   }
 
   private @Nullable String constantString() {

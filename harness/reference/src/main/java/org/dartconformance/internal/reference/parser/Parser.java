@@ -1,6 +1,8 @@
 package org.dartconformance.internal.reference.parser;
 
+import java.util.List;
 import org.dartconformance.internal.reference.ast.CompilationUnit;
+import org.dartconformance.internal.reference.ast.Directive;
 import org.dartconformance.internal.reference.ast.FunctionBody;
 import org.dartconformance.internal.reference.scanner.Scanner;
 import org.dartconformance.internal.reference.scanner.Token;
@@ -67,6 +69,14 @@ public final class Parser {
     Features features = comment == null ? requested : narrow(requested, comment, reporter);
     return new UnitParser(new Parser(new Cursor(tokens, 0, reporter, features)))
         .unit(comment == null ? -1 : comment.offset());
+  }
+
+  /** The directives at the start of a file, whatever its language version and its errors. */
+  public static List<Directive> parseDirectives(SourceFile file) {
+    Reporter reporter = new Problems().in(file);
+    Token[] tokens = new Scanner(reporter).scan();
+    return new UnitParser(new Parser(new Cursor(tokens, 0, reporter, Features.SHIPPED)))
+        .leadingDirectives();
   }
 
   private static Features narrow(Features requested, VersionComment comment, Reporter reporter) {

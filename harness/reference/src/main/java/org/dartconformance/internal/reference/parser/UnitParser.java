@@ -40,6 +40,19 @@ final class UnitParser extends Production {
     return new CompilationUnit(in.file(), in.features(), versionOffset, directives, declarations);
   }
 
+  List<Directive> leadingDirectives() {
+    DirectiveParser directiveParser = new DirectiveParser(parser);
+    for (List<Annotation> metadata = metadata();
+        directiveParser.atDirective();
+        metadata = metadata()) {
+      Directive directive = directiveParser.directive(metadata);
+      if (directive != null) {
+        directives.add(directive);
+      }
+    }
+    return directives;
+  }
+
   private void add(@Nullable Directive directive, int offset) {
     if (directive == null) {
       return;

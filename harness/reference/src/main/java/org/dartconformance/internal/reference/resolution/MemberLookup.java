@@ -2,9 +2,11 @@ package org.dartconformance.internal.reference.resolution;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
@@ -69,19 +71,23 @@ public final class MemberLookup {
     if (own != null) {
       return own;
     }
-    if (!IncompleteTypes.isComplete(
-        Members.interfaceTypeOf(query.receiver(), core).element(), query.name())) {
+    ClassElement owner = Members.interfaceTypeOf(query.receiver(), core).element();
+    List<String> leftOut = MissingMembers.leftOutOf(owner, query.name());
+    if (!leftOut.isEmpty()) {
+      return query.undefined().unless(leftOut);
+    }
+    if (!IncompleteTypes.isComplete(owner)) {
       return new Resolution.Unchecked(InvalidType.INSTANCE);
     }
     Resolution added = query.inExtensions();
-    return added != null ? added : missing(query);
+    return added != null ? added : missing(query, owner);
   }
 
-  private Failure missing(MemberQuery query) {
+  private Failure missing(MemberQuery query, ClassElement owner) {
     DartType present = Types.nonNull(query.receiver());
     MemberQuery guarded = new MemberQuery(present, query.name(), extensions, library);
     if (guarded.inType() == null && guarded.inExtensions() == null) {
-      return query.undefined();
+      return query.undefined().unless(MissingMembers.suppliersOf(owner, query.name(), library));
     }
     return new Failure(
         Kind.NULLABLE_RECEIVER,

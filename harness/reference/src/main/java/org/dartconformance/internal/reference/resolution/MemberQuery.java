@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.type.RecordType;
@@ -61,7 +62,12 @@ public final class MemberQuery {
       return null;
     }
     Member member = Members.lookup(owner, name, core);
-    return member == null ? undefined() : new Resolution.Instance(member);
+    if (member == null) {
+      return undefined();
+    }
+    return IncompleteTypes.mayBeOverridden(member, Members.interfaceTypeOf(owner, core).element())
+        ? new Resolution.Unchecked(InvalidType.INSTANCE)
+        : new Resolution.Instance(member);
   }
 
   private @Nullable DartType structuralMember(DartType owner) {
@@ -81,16 +87,28 @@ public final class MemberQuery {
               || extension.instanceMember(name.counterpart()) != null;
       AppliedExtension applied =
           declares ? AppliedExtension.to(extension, receiver, library.features()) : null;
-      if (applied != null) {
+      if (applied != null && !isOnUnknownClass(extension)) {
         applicable.add(applied);
       }
     }
     return applicable;
   }
 
+  /** A class whose supertypes are all known is no subtype of an unknown one. */
+  private boolean isOnUnknownClass(ExtensionElement extension) {
+    return Types.resolveToBound(extension.onType()) == InvalidType.INSTANCE
+        && !Members.interfaceTypeOf(receiver, core).element().hasInvalidSupertype()
+        && inType() != null;
+  }
+
   /** What the most specific extension makes of the name; null if none applies. */
   public @Nullable Resolution inExtensions() {
     List<AppliedExtension> applicable = applicableExtensions();
+    for (AppliedExtension extension : applicable) {
+      if (!IncompleteTypes.certainlyApplies(extension, receiver, library)) {
+        return new Resolution.Unchecked(InvalidType.INSTANCE);
+      }
+    }
     for (AppliedExtension extension : applicable) {
       if (beatsAll(extension, applicable)) {
         return extension.resolve(name);

@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 
 /** Answers which static member or constructor {@code C.m} means in one library. */
@@ -25,7 +26,10 @@ public final class StaticLookup {
     ContainerElement declaration = receiver.declaration();
     List<ExecutableElement> found = declaredIn(declaration, name);
     if (found.isEmpty() && declaredIn(declaration, name.counterpart()).isEmpty()) {
-      IncompleteTypes.rejectUnmodelled(declaration, name);
+      List<String> leftOut = MissingMembers.leftOutOfOwn(declaration, name);
+      if (!leftOut.isEmpty()) {
+        return undefined(declaration, name).unless(leftOut);
+      }
       for (StaticDesign design : designs) {
         found.addAll(design.injected(library, receiver, name));
       }
@@ -35,6 +39,7 @@ public final class StaticLookup {
     }
     return found.isEmpty()
         ? undefined(declaration, name)
+            .unless(MissingMembers.suppliersOfStatic(declaration, library))
         : new StaticResolution.Found(found.get(0));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Member;
@@ -21,11 +22,12 @@ public final class SuperLookup {
   public static Resolution resolve(ClassElement enclosing, MemberName name) {
     Member member =
         enclosing.isMixin() ? inOnTypes(enclosing, name) : inSuperclass(enclosing, name);
-    if (member != null) {
+    if (member != null && !IncompleteTypes.mayBeOverridden(member, enclosing)) {
       return new Resolution.Instance(member);
     }
-    return IncompleteTypes.isComplete(enclosing, name)
+    return IncompleteTypes.isComplete(enclosing)
         ? Failure.undefined("The superclass of '" + enclosing.name() + "'", name)
+            .unless(MissingMembers.leftOutOf(enclosing, name))
         : new Resolution.Unchecked(InvalidType.INSTANCE);
   }
 

@@ -33,6 +33,10 @@ public final class Problems {
     unknowns.add(unknown);
   }
 
+  public boolean hasUnknowns() {
+    return !unknowns.isEmpty();
+  }
+
   /** The places that depend on something missing, in order and without repeats. */
   public List<Unknown> unknowns() {
     return List.copyOf(unknowns);

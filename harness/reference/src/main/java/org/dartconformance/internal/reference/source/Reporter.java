@@ -9,12 +9,18 @@ public record Reporter(Problems problems, SourceFile file) {
   }
 
   /** Reports an error, unless one of these missing things may supply what is looked for. */
-  public void errorUnless(
-      List<String> suppliers, String name, int offset, Kind kind, String message) {
+  public void errorUnless(List<String> suppliers, int offset, Kind kind, String message) {
     if (suppliers.isEmpty()) {
       error(offset, kind, message);
     } else {
-      problems.unknown(new Unknown(file, offset, name, suppliers, message));
+      problems.unknown(new Unknown(file, offset, suppliers, message));
+    }
+  }
+
+  /** Notes that a check cannot be made here, if there are missing things that it would need. */
+  public void unchecked(List<String> missing, int offset) {
+    if (!missing.isEmpty()) {
+      problems.unknown(new Unknown(file, offset, missing, "This cannot be checked."));
     }
   }
 

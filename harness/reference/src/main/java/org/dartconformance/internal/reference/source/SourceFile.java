@@ -39,6 +39,11 @@ public final class SourceFile {
     return Math.max(offset, 0) - lineStarts()[line(offset) - 1] + 1;
   }
 
+  /** The offset of a line and column; 0 for a diagnostic's line 0, which is no place. */
+  public int offset(int line, int column) {
+    return line == 0 ? 0 : lineStarts()[line - 1] + column - 1;
+  }
+
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {

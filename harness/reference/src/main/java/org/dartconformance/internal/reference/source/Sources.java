@@ -7,4 +7,9 @@ public interface Sources {
 
   /** What there is at a canonical URI. */
   Source find(String uri);
+
+  /** Whether a key such as {@code dart.library.io} is true in a conditional import. */
+  default boolean declares(String key) {
+    return VmLibraries.declares(key);
+  }
 }

@@ -15,7 +15,6 @@ import org.dartconformance.internal.reference.execution.ProgramRunner;
 /** Compiles and runs a program once, on another thread, and watches the clock and the heap. */
 final class Attempt {
 
-  private static final String REFERENCE_PACKAGE = "org.dartconformance.internal.reference";
   private static final long MAX_HEAP_GROWTH = 256L << 20;
   private static final long WATCH_INTERVAL_MILLIS = 10;
   private static final long PATIENCE_SECONDS = 2;
@@ -80,17 +79,6 @@ final class Attempt {
     if (failure instanceof StackOverflowError) {
       return new Observation.Crashed("The program, or a type in it, is nested too deeply.");
     }
-    StackTraceElement[] frames = failure.getStackTrace();
-    String place = frames.length == 0 ? "" : " at " + placeInReference(frames);
-    return new Observation.Crashed("A fault in the reference: " + failure + place);
-  }
-
-  private static StackTraceElement placeInReference(StackTraceElement[] frames) {
-    for (StackTraceElement frame : frames) {
-      if (frame.getClassName().startsWith(REFERENCE_PACKAGE)) {
-        return frame;
-      }
-    }
-    return frames[0];
+    return new Observation.Crashed("A fault in the reference: " + InternalFaults.describe(failure));
   }
 }

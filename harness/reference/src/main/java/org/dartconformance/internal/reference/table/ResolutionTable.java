@@ -68,6 +68,12 @@ public final class ResolutionTable {
     return ranges;
   }
 
+  /** Frees what is recorded for a file, once its reader has copied what it needs. */
+  public void forget(SourceFile file) {
+    uses.remove(file);
+    types.remove(file);
+  }
+
   public boolean recordsUsesIn(SourceFile file) {
     return wanted.test(file);
   }

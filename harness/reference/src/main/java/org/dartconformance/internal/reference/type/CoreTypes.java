@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.jspecify.annotations.Nullable;
@@ -225,6 +227,13 @@ public final class CoreTypes {
   public @Nullable ClassElement shellFor(LibraryElement library, String name) {
     ClassElement shell = shells.get(name);
     return shell != null && shell.library() == library ? shell : null;
+  }
+
+  /** The names of the shells that this library has to fill, in a new set. */
+  public Set<String> namesDeclaredIn(LibraryElement library) {
+    Set<String> names = new TreeSet<>(shells.keySet());
+    names.removeIf(name -> shellFor(library, name) == null);
+    return names;
   }
 
   private ClassElement shell(LibraryElement library, String name) {

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.type;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.Slot;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,15 @@ public final class Hierarchy {
   /** Whether {@code sup} is {@code sub} or one of its direct or indirect superinterfaces. */
   public static boolean isSubclass(ClassElement sub, ClassElement sup) {
     return sub == sup || supertypesOf(sub).containsKey(sup);
+  }
+
+  /** Whether a class may reach the other through a supertype that is unknown. */
+  public static boolean mayBeSubclass(ClassElement element, ClassElement target) {
+    return element.hasUnknownSupertype()
+        && target.library() != element.library()
+        && !target.isEnum()
+        && !target.has(Modifier.FINAL)
+        && !target.has(Modifier.SEALED);
   }
 
   /** The class and all its superinterfaces, in terms of its own type parameters. */

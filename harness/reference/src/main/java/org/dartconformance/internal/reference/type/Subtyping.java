@@ -104,7 +104,8 @@ public final class Subtyping {
     InterfaceType instance =
         sub instanceof TypeParameterType ? null : Hierarchy.asInstanceOf(sub, sup.element());
     if (instance == null) {
-      return false;
+      return sub instanceof InterfaceType named
+          && Hierarchy.mayBeSubclass(named.element(), sup.element());
     }
     List<DartType> arguments =
         (erasesSupertypes ? (InterfaceType) Erasure.erase(instance) : instance).arguments();

@@ -36,7 +36,7 @@ function readSuite() {
     rules: byId(features.flatMap((feature) => feature.rules.map(
         (rule) => ({...rule, id: `${feature.id}/${rule.id}`, name: rule.id, feature})))),
     evidence: byId(board.evidence),
-    whatIfs: (board.whatIfs ?? []).map((whatIf, i) => ({...whatIf, file: `data/whatif-${i}.js`})),
+    whatIfs: (board.whatIfs ?? []).map((whatIf, i) => ({...whatIf, lists: `data/whatif-${i}`})),
     cases: received.get('data/index.js').map((row, position) => ({
       rules: [],
       needs: [],

@@ -1,10 +1,11 @@
 package org.dartconformance.internal.reference.design.extensionclasherror;
 
 import org.dartconformance.internal.reference.declaration.DeclarationDesign;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.library.UnmodelledMembers;
+import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.CoreTypes;
@@ -25,6 +26,9 @@ final class ClashingExtensionMembers implements DeclarationDesign {
             member.offset(),
             Kind.EXTENSION_CLASH,
             "The type '" + onType + "' already has a member named '" + member.name() + "'.");
+      } else if (!Types.isNullable(onType)) {
+        ClassElement owner = Members.interfaceTypeOf(onType, member.core()).element();
+        reporter.unchecked(MissingMembers.leftOutOf(owner, member.memberName()), member.offset());
       }
     }
   }
@@ -36,10 +40,6 @@ final class ClashingExtensionMembers implements DeclarationDesign {
     if (type instanceof FunctionType && name.text().equals("call")) {
       return true;
     }
-    if (Members.hasBaseName(type, name, core)) {
-      return true;
-    }
-    UnmodelledMembers.check(Members.interfaceTypeOf(type, core).element(), name);
-    return false;
+    return Members.hasBaseName(type, name, core);
   }
 }

@@ -106,7 +106,8 @@ public final class MemberAccess {
             ? overloaded.ambiguity()
             : resolution;
     if (settled instanceof Failure failure) {
-      env.error(offset, failure);
+      settled = env.doubted(failure);
+      env.error(offset, (Failure) settled);
     }
     if (settled instanceof Resolution.OfExtension added) {
       writtenTypes.checkStaticRequirements(added.extension(), offset);
@@ -364,6 +365,7 @@ public final class MemberAccess {
     }
     return resolution instanceof Failure failure && failure.kind() == Kind.UNDEFINED_MEMBER
         ? new Failure(Kind.NOT_CALLABLE, "A value of type '" + callee + "' cannot be called.")
+            .unless(failure.suppliers())
         : resolution;
   }
 

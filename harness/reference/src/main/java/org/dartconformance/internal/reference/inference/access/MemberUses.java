@@ -51,7 +51,7 @@ final class MemberUses {
     if (member != null) {
       return new Meaning.Declared(member.element());
     } else if (resolution instanceof Failure failure) {
-      return new Meaning.Rejected(failure.kind(), failure.message());
+      return UseRecorder.meaningOf(failure);
     } else if (resolution instanceof Resolution.Structural) {
       return Types.resolveToBound(receiver) instanceof RecordType
           ? Meaning.Undeclared.RECORD_FIELD

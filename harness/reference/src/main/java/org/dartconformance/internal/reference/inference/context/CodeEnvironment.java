@@ -1,7 +1,9 @@
 package org.dartconformance.internal.reference.inference.context;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Node;
 import org.dartconformance.internal.reference.ast.Parameter;
@@ -31,6 +33,15 @@ import org.jspecify.annotations.Nullable;
  * state, its {@code this}, and where its findings go. It holds none of the classes that infer.
  */
 public final class CodeEnvironment {
+  private static final Set<Kind> DEPEND_ON_FLOW =
+      EnumSet.of(
+          Kind.NULLABLE_RECEIVER,
+          Kind.UNDEFINED_MEMBER,
+          Kind.TYPE_MISMATCH,
+          Kind.NOT_INITIALIZED,
+          Kind.NOT_ASSIGNABLE,
+          Kind.INVALID_CONTROL_FLOW);
+
   private final CodeSite site;
   private final Features features;
   private final Lookups lookups;
@@ -41,6 +52,7 @@ public final class CodeEnvironment {
   private UseRecorder uses;
   private @Nullable Typed self;
   private boolean allowsAwait = true;
+  private boolean isFlowDoubtful;
 
   /** Starts on code that these parameters are in scope in, with no {@code this}. */
   public CodeEnvironment(
@@ -151,12 +163,35 @@ public final class CodeEnvironment {
   }
 
   public Typed error(int offset, Kind kind, String message) {
-    findings.problems().error(file(), offset, kind, message);
-    return Typed.INVALID;
+    return error(offset, new Failure(kind, message));
   }
 
   public Typed error(int offset, Failure failure) {
-    return error(offset, failure.kind(), failure.message());
+    reporter().errorUnless(doubted(failure).suppliers(), offset, failure.kind(), failure.message());
+    return Typed.INVALID;
+  }
+
+  /**
+   * Notes that a branch ends in a call of something unknown. If that never returns, as {@code exit}
+   * does not, flow analysis would know more from here on.
+   */
+  public void doubtFlow() {
+    isFlowDoubtful |= findings.problems().hasUnknowns();
+  }
+
+  /** Infers a function, whose doubts about its flow end with it. */
+  public <T> T withOwnFlow(Supplier<T> inference) {
+    boolean outer = isFlowDoubtful;
+    T result = inference.get();
+    isFlowDoubtful = outer;
+    return result;
+  }
+
+  /** The failure, made unknown if better flow analysis might have avoided it. */
+  public Failure doubted(Failure failure) {
+    return isFlowDoubtful && !failure.isUnknown() && DEPEND_ON_FLOW.contains(failure.kind())
+        ? failure.unless(List.of("a function that may never return"))
+        : failure;
   }
 
   public TypeResolver typeResolver() {

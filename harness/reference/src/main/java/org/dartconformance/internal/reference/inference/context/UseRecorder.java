@@ -90,13 +90,14 @@ public final class UseRecorder {
 
   public void recordFailure(int offset, MemberName name, Access access, Failure failure) {
     if (isOn) {
-      add(
-          offset,
-          name,
-          access,
-          new Meaning.Rejected(failure.kind(), failure.message()),
-          InvalidType.INSTANCE);
+      add(offset, name, access, meaningOf(failure), InvalidType.INSTANCE);
     }
+  }
+
+  public static Meaning meaningOf(Failure failure) {
+    return failure.isUnknown()
+        ? Meaning.Undeclared.UNDECIDED
+        : new Meaning.Rejected(failure.kind(), failure.message());
   }
 
   /** Records a name whose look-up depends on something unknown or invalid. */

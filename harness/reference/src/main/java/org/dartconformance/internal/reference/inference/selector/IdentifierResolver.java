@@ -4,14 +4,12 @@ import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
-import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
-import org.dartconformance.internal.reference.element.Import;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -20,9 +18,11 @@ import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.inference.context.Local;
 import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.inference.invocation.InvocationInferrer;
+import org.dartconformance.internal.reference.library.MissingNames;
 import org.dartconformance.internal.reference.resolution.AppliedExtension;
 import org.dartconformance.internal.reference.resolution.BareNameDesign;
 import org.dartconformance.internal.reference.resolution.Failure;
+import org.dartconformance.internal.reference.resolution.Resolution;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.table.Access;
@@ -56,16 +56,21 @@ public final class IdentifierResolver {
     if (binding != null) {
       return denote(binding, null, name);
     }
-    for (Import candidate : env.library().imports()) {
-      if (candidate.directive() == null || candidate.directive().prefix() == null) {
-        rejectUnmodelled(candidate, name);
-      }
-    }
     Typed self = env.self();
     if (self == null || name.isMissing()) {
-      return undefined(name);
+      return undefined(name, MissingNames.suppliersOf(name.text(), env.library()));
     }
-    return valueSelectors.member(name.offset(), Receiver.of(self), env.memberName(name.text()));
+    MemberName member = env.memberName(name.text());
+    List<String> suppliers = MissingNames.suppliersOf(name.text(), env.library());
+    // A missing library is taken not to declare a name that `this` is known to have.
+    return suppliers.isEmpty() || has(self, member) || has(self, member.setter())
+        ? valueSelectors.member(name.offset(), Receiver.of(self), member)
+        : undefined(name, suppliers);
+  }
+
+  private boolean has(Typed self, MemberName name) {
+    Resolution found = env.lookups().members().resolve(self.type(), name);
+    return !(found instanceof Failure failure && failure.kind() == Kind.UNDEFINED_MEMBER);
   }
 
   private Denotation denote(Binding binding, @Nullable Name prefix, Name name) {
@@ -149,17 +154,13 @@ public final class IdentifierResolver {
     return valueSelectors.member(offset, receiver, name);
   }
 
-  private static void rejectUnmodelled(Import candidate, Name name) {
-    if (candidate.library().isPlatform() && candidate.admits(name.text())) {
-      Unmodelled.checkTopLevel(candidate.library().uri(), name.text());
-    }
-  }
-
-  private Denotation undefined(Name name) {
+  private Denotation undefined(Name name, List<String> suppliers) {
     return name.isMissing()
         ? Denotation.of(valueSelectors, name.offset(), Typed.INVALID)
         : failed(
-            name, new Failure(Kind.UNDEFINED_NAME, "Nothing named '" + name + "' is in scope."));
+            name,
+            new Failure(Kind.UNDEFINED_NAME, "Nothing named '" + name + "' is in scope.")
+                .unless(suppliers));
   }
 
   private Denotation failed(Name name, Failure failure) {
@@ -198,10 +199,7 @@ public final class IdentifierResolver {
       if (binding != null) {
         return DeferredDenotation.through(prefix, denote(binding, name, member));
       }
-      for (Import candidate : prefix.imports()) {
-        rejectUnmodelled(candidate, member);
-      }
-      return undefined(member);
+      return undefined(member, MissingNames.suppliersOf(member.text(), prefix, env.library()));
     }
   }
 }

@@ -191,6 +191,9 @@ public final class StaticSelectors {
   private Denotation notAClass(TypeAnnotation.NamedType type, @Nullable Element element) {
     if (element == null || element instanceof AmbiguousElement) {
       writtenTypes.resolve(type);
+      if (element == null && env.findings().problems().hasUnknowns()) {
+        env.uses().recordUndecided(type.offset(), MemberName.UNNAMED);
+      }
     } else {
       env.error(
           type.offset(),

@@ -59,7 +59,18 @@ public final class BlockChecker {
       lowered.add(lower(statement));
     }
     env.setScope(outer);
+    if (!lowered.isEmpty()
+        && lowered.get(lowered.size() - 1) instanceof IrStatement.Evaluate last
+        && last.expression() == IrExpression.INVALID
+        && mayBeUnknownCall(statements.get(statements.size() - 1))) {
+      env.doubtFlow();
+    }
     return lowered.size() == 1 ? lowered.get(0) : new IrStatement.Block(lowered);
+  }
+
+  private static boolean mayBeUnknownCall(Statement statement) {
+    return statement instanceof Statement.ExpressionStatement it
+        && !(it.expression() instanceof Expression.Assignment);
   }
 
   public IrStatement.Assert assertion(Expression condition, @Nullable Expression message) {

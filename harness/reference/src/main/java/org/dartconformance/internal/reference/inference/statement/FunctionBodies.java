@@ -94,9 +94,14 @@ public final class FunctionBodies {
     FunctionContext outer = current;
     current = new FunctionContext(returns, new JumpTargets(env));
     IrStatement lowered =
-        constantContexts.suspended(
-            () -> env.withAwaitAllowed(true, () -> lowerContent(code, returns)));
-    returns.finish(offset);
+        env.withOwnFlow(
+            () -> {
+              IrStatement content =
+                  constantContexts.suspended(
+                      () -> env.withAwaitAllowed(true, () -> lowerContent(code, returns)));
+              returns.finish(offset);
+              return content;
+            });
     current = outer;
     return lowered;
   }
