@@ -44,6 +44,7 @@ class EntriesIT {
           id: 'f/*', except: [f/good, f/bad2]   | 1 | NEW FAILURE f/bad2
           id: 'f/*', kind: syntax               | 1 | NEW FAILURE f/bad1
           id: [f/bad1, f/bad1]                  | 2 | known.yaml:1: duplicate id 'f/bad1'
+          id: ['']                              | 2 | known.yaml:1: an id is empty
           id: []                                | 2 | known.yaml:1: 'id' is missing
           """)
   void anEntryCoversItsListOrPattern(String ids, int exitCode, String text) {
@@ -77,6 +78,12 @@ class EntriesIT {
         .contains("fails: 2 stale-entry");
     project.bless();
     assertThat(known).content().contains("f/bad*", "f/t*").doesNotContain("gone", "typo");
+  }
+
+  @Test
+  void aPatternThatAllowsAnythingIsPointedOut() {
+    assertThat(project.gate("known: [{id: '*', outcome: [pass, fail], reason: r}]").out())
+        .contains("line 1 lets the cases that it covers with '*' pass or not");
   }
 
   @Test

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dartconformance.acceptance.gating.Project.GOOD;
 import static org.dartconformance.acceptance.gating.Project.bad;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.internal.core.suite.Home;
+import org.dartconformance.internal.core.suite.Suite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +103,14 @@ class SelectionIT {
         .contains("not run again: 1", "1 case, not the whole suite");
     assertThat(project.gateAgain("--failed").exitCode()).isEqualTo(1);
     assertThat(project.idsRun()).containsExactly("f/still");
+  }
+
+  @Test
+  void aSuiteWhoseCasesFolderIsALinkLoads() throws IOException {
+    Path root = Files.createDirectory(project.folder().resolve("linked"));
+    Files.createSymbolicLink(root.resolve("cases"), Home.locate().cases());
+
+    assertThat(Suite.load(Home.at(root), List.of(), List.of()).whole()).isTrue();
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.dartconformance.api.StartException;
 import org.dartconformance.internal.adapters.DartVersion;
 import org.dartconformance.internal.adapters.install.SystemPackages;
 import org.dartconformance.internal.adapters.process.Tool;
+import org.dartconformance.internal.input.CommandName;
 
 /**
  * A {@code dart} executable that is known to start.
@@ -41,7 +42,9 @@ public record DartBinary(Path file, List<String> command, DartVersion version) {
               .orElseThrow(
                   () ->
                       new StartException(
-                          "no Dart SDK was found: set DART_SDK or put dart on the PATH, or run ./conform install dart-3.7 and use --impl dart-3.7")));
+                          "no Dart SDK was found: set DART_SDK or put dart on the PATH, or run "
+                              + CommandName.get()
+                              + " install dart-3.7 and use --impl dart-3.7")));
     }
     return at(inSdk(Path.of(sdk), System.getProperty("os.name").startsWith("Windows")));
   }

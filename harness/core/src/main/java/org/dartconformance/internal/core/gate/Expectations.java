@@ -81,6 +81,8 @@ public record Expectations(
     String reason = map.text("reason").strip();
     if (map.items("id").isEmpty()) {
       map.fault("'id' is missing");
+    } else if (map.texts("id").stream().anyMatch(String::isBlank)) {
+      map.fault("an id is empty");
     }
     if (map.items("outcome").isEmpty()) {
       map.fault("'outcome' is missing");

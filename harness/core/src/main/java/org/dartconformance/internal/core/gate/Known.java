@@ -2,6 +2,7 @@ package org.dartconformance.internal.core.gate;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
@@ -58,6 +59,20 @@ public record Known(
         && (result.outcome() != Outcome.FAIL
             || mismatches.isEmpty()
             || mismatches.equals(result.mismatchTypes()));
+  }
+
+  /** Warns of a pattern that allows a pass too: no regression in its cases fails the gate. */
+  public Optional<String> note() {
+    return ids.stream()
+        .filter(id -> id.hasWildcard() && outcomes.contains(Outcome.PASS))
+        .findFirst()
+        .map(
+            id ->
+                "note: the entry on line "
+                    + line
+                    + " lets the cases that it covers with '"
+                    + id
+                    + "' pass or not");
   }
 
   public boolean explained() {

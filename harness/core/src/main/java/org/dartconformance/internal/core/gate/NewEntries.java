@@ -50,7 +50,7 @@ final class NewEntries {
       int line = before != null && replaces ? before.line() : 0;
       group =
           groups.computeIfAbsent(
-              new Symptom(failure, PARTICULARS.matcher(symptom).replaceAll("_")),
+              new Symptom(failure, PARTICULARS.matcher(whatHappened(symptom)).replaceAll("_")),
               key -> new Group(failure, symptom, line, new ArrayList<>()));
     }
     group.ids().add(new IdPattern(result.id()));
@@ -66,6 +66,11 @@ final class NewEntries {
     }
     int quoted = before.reason().indexOf(EARLIER);
     return quoted < 0 ? "" : before.reason().substring(quoted);
+  }
+
+  /** Leaves out what the case expected, where the text says what came in its place. */
+  private static String whatHappened(String symptom) {
+    return symptom.substring(Math.max(0, symptom.indexOf(", but got ")));
   }
 
   private static String symptom(CaseResult result) {

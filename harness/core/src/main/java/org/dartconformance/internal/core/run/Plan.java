@@ -3,6 +3,7 @@ package org.dartconformance.internal.core.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dartconformance.api.Adapter;
 import org.dartconformance.internal.core.gate.ExpectationFiles;
 import org.dartconformance.internal.core.gate.Expectations;
@@ -87,9 +88,12 @@ public record Plan(
         : new ExpectationFiles(suite.home()).recordedAs(expectationsFile);
   }
 
-  /** A line for each entry of a retired case. */
+  /** A line for each entry of a retired case, and for each pattern whose cases are not gated. */
   public List<String> notes() {
-    return unmatchedIds().stream().flatMap(id -> id.note().stream()).toList();
+    return Stream.concat(
+            unmatchedIds().stream().flatMap(id -> id.note().stream()),
+            expectations.known().stream().flatMap(entry -> entry.note().stream()))
+        .toList();
   }
 
   List<UnmatchedId> unmatchedIds() {

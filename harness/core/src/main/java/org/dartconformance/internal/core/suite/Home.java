@@ -42,7 +42,7 @@ public record Home(Path root, boolean bundled) {
       if (kinds.getScheme().equals("jar")) {
         openJar(kinds);
       }
-      return new Home(Path.of(kinds).resolve("../..").normalize(), true);
+      return new Home(real(Path.of(kinds).resolve("../..").normalize()), true);
     } catch (URISyntaxException | IOException e) {
       throw new BadInputException("the bundled suite cannot be opened: " + e.getMessage());
     }
@@ -63,7 +63,7 @@ public record Home(Path root, boolean bundled) {
     for (Path path : paths) {
       for (Path folder = real(path); folder != null; folder = folder.getParent()) {
         if (folder.endsWith("cases") && isSuite(folder)) {
-          return folder.equals(real(cases())) ? this : at(folder.resolve(".."));
+          return folder.equals(cases()) ? this : at(folder.resolve(".."));
         }
       }
     }
