@@ -111,8 +111,8 @@ jobs:
           fi
       - name: Try each design on the shipped cases
         run: |
-          ./conform list --json |
-            jq -r '[.[].needs[]] - [.[] | select(.proposal | not) | .needs[]] | unique | .[]' |
+          { ./conform list --json --scope proposed; ./conform list --json --scope shipped; } |
+            jq -rs 'map([.[].needs[]]) | .[0] - .[1] | unique | .[]' |
             xargs -n 1 ./conform whatif --out whatif
       - name: Build the site
         run: ./conform report runs/*/results.json --whatif whatif --history history --out site
