@@ -34,6 +34,9 @@ public final class Dispatcher {
   /** Lets an implementation that keeps time itself give its own, better, account first. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
+  /** For what a call does after its last observation, such as ending a process. */
+  private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(15);
+
   private record Seen(int index, Observation observation) {}
 
   private final Implementation implementation;
@@ -122,7 +125,7 @@ public final class Dispatcher {
   private void awaitReturn(List<Future<?>> working) throws InterruptedException {
     for (Future<?> thread : working) {
       try {
-        thread.get(settings.timeout().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+        thread.get(settings.timeout().plus(TIME_TO_TIDY_UP).toMillis(), TimeUnit.MILLISECONDS);
       } catch (ExecutionException | TimeoutException e) {
         failedBatches.accept(
             new Restart("the adapter did not return after its last answer", null, "", false));
