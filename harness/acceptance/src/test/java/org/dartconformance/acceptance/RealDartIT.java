@@ -50,8 +50,12 @@ class RealDartIT {
     Map<String, String> expected = Verdicts.of(ResultsFile.read(WholeRun.on("dart-3.7").out()));
     List<String> feature =
         WholeRun.on("dart-3.7").cases().stream()
+            .filter(each -> each.feature().equals("variance"))
+            // Without the experiment a case would take further hosts.
+            .filter(
+                each ->
+                    !Emulation.isOn() || (each.needs().contains("variance") && each.twin() == null))
             .map(TestCase::id)
-            .filter(id -> id.startsWith("variance/"))
             .toList();
     List<String> ids = Emulation.sample("variance cases through JUnit", feature, 24);
     expected.keySet().removeIf(id -> !ids.contains(TestCase.withoutTwin(id)));
@@ -88,7 +92,7 @@ class RealDartIT {
         Suite.load(Home.locate(), List.of()).cases().stream()
             .filter(each -> !flags.containsAll(each.needs()))
             .toList();
-    List<TestCase> cases = Emulation.sample("cases forced on dart-3.7", lacking, 120);
+    List<TestCase> cases = Emulation.sampleCases("cases forced on dart-3.7", lacking, 120);
 
     Conform.call(
         Emulation.onCases(

@@ -17,6 +17,7 @@ import org.dartconformance.acceptance.support.Conform;
 import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.acceptance.support.Verdicts;
+import org.dartconformance.acceptance.support.WholeRun;
 import org.dartconformance.internal.adapters.process.Tool;
 import org.dartconformance.internal.adapters.process.Workspace;
 import org.dartconformance.internal.adapters.vm.PinnedVmAdapter;
@@ -26,8 +27,6 @@ import org.dartconformance.internal.core.results.CaseResult;
 import org.dartconformance.internal.core.results.Json;
 import org.dartconformance.internal.core.results.Results;
 import org.dartconformance.internal.core.results.ResultsFile;
-import org.dartconformance.internal.core.suite.Home;
-import org.dartconformance.internal.core.suite.Suite;
 import org.dartconformance.internal.input.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +61,7 @@ class ExamplesIT {
    */
   private static List<TestCase> sample() {
     Map<Object, TestCase> bySort = new LinkedHashMap<>();
-    for (TestCase each : Suite.load(Home.locate(), List.of()).cases()) {
+    for (TestCase each : WholeRun.on("dart-3.7").cases()) {
       if (Set.of("extension-types", "variance").containsAll(each.needs()) && each.twin() == null) {
         Expect expect = each.expect();
         bySort.putIfAbsent(each.feature(), each);
@@ -76,7 +75,7 @@ class ExamplesIT {
         }
       }
     }
-    return Emulation.sample(
+    return Emulation.sampleCases(
         "cases through the examples", bySort.values().stream().distinct().toList(), 3);
   }
 
@@ -99,7 +98,8 @@ class ExamplesIT {
     List<TestCase> sample = sample();
     List<TestCase> shipped = sample.stream().filter(each -> !each.proposal()).toList();
     Files.copy(WORKER.resolveSibling("worker.dart"), folder.resolve("worker.dart"));
-    Map<String, String> builtIn = verdicts("dart-3.7", sample);
+    Map<String, String> builtIn = Verdicts.of(ResultsFile.read(WholeRun.on("dart-3.7").out()));
+    builtIn.keySet().retainAll(sample.stream().map(TestCase::id).toList());
 
     assertThat(sample).hasSizeGreaterThanOrEqualTo(Emulation.isOn() ? 3 : 10);
     assertThat(builtIn).hasSameSizeAs(sample).doesNotContainValue("unsupported");

@@ -49,6 +49,17 @@ public final class Emulation {
     return count(what, all.size(), most) == all.size() ? all : seededSample(all, most);
   }
 
+  /**
+   * The same for cases. A sample has none that needs the VM's one experiment, {@code variance},
+   * because that takes further hosts.
+   */
+  public static List<TestCase> sampleCases(String what, List<TestCase> all, int most) {
+    return count(what, all.size(), most) == all.size()
+        ? all
+        : seededSample(
+            all.stream().filter(each -> !each.needs().contains("variance")).toList(), most);
+  }
+
   /** How many generated items to take: {@code all} natively, and {@code most} under emulation. */
   public static int count(String what, int all, int most) {
     if (all <= most || !isOn()) {
@@ -66,6 +77,9 @@ public final class Emulation {
 
   /** The arguments of {@code conform}, followed by those that select just these cases. */
   public static Object[] onCases(List<TestCase> cases, Object... arguments) {
+    if (cases.isEmpty()) {
+      throw new IllegalArgumentException("no case is chosen, and no filter would run them all");
+    }
     return Stream.concat(Stream.of(arguments), cases.stream().map(each -> "--filter=" + each.id()))
         .toArray();
   }

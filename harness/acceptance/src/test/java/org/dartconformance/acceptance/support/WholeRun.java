@@ -29,7 +29,8 @@ public record WholeRun(Conform call, Path out, List<TestCase> cases, boolean sam
     Workspace.delete(out);
     List<TestCase> all = Suite.load(Home.locate(), List.of()).cases();
     List<TestCase> cases =
-        Emulation.sample("cases on " + impl, all, MOST_EMULATED.getOrDefault(impl, all.size()));
+        Emulation.sampleCases(
+            "cases on " + impl, all, MOST_EMULATED.getOrDefault(impl, all.size()));
     Object[] run = {"run", "--impl", impl, "--out", out};
     boolean sampled = cases.size() < all.size();
     return new WholeRun(
