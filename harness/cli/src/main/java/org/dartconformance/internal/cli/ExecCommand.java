@@ -31,6 +31,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Runs one Dart program. Exits with 1 if it is rejected, throws or gets no answer.")
 public final class ExecCommand extends Subcommand {
+  private static final String CHECKED_REFERENCE = "reference-checked";
+
   @Parameters(
       paramLabel = "FILE.dart",
       description = "The program. The files that it imports by relative path come along.")
@@ -44,10 +46,22 @@ public final class ExecCommand extends Subcommand {
       description = "Check assertions: short for --enable assertions.")
   boolean assertions;
 
+  @Option(
+      names = "--checked",
+      description =
+          "Verify that every value has the static type of its expression, and report the first that does not. Only the reference can.")
+  boolean checked;
+
   @Mixin ImplementationOptions implementation = new ImplementationOptions();
 
   @Override
   public Integer call() throws StartException, InterruptedException {
+    if (checked) {
+      if (!List.of(Adapters.DEFAULT, CHECKED_REFERENCE).contains(implementation.impl)) {
+        throw new BadInputException("--checked needs the reference, not " + implementation.impl);
+      }
+      implementation.impl = CHECKED_REFERENCE;
+    }
     RunOptions options = implementation.plain();
     Vocabulary vocabulary = Suite.vocabulary(Home.locate());
     if (assertions) {

@@ -23,8 +23,11 @@ public final class ReferenceAdapter implements Adapter {
   @Override
   public Implementation start(Settings settings) {
     // Loading the core library is start-up, which no program's time limit should pay for.
-    ProgramRunner runner = new ProgramRunner(Platform.builtIn(), WorkerThreads.RUN_SETTINGS);
+    return start(NAME, new ProgramRunner(Platform.builtIn(), WorkerThreads.RUN_SETTINGS), settings);
+  }
+
+  static Implementation start(String name, ProgramRunner runner, Settings settings) {
     return new Supervisor(
-        new Descriptor(NAME, "3.10", Level.RUN, Designs.ids()), runner, settings.timeout());
+        new Descriptor(name, "3.10", Level.RUN, Designs.ids()), runner, settings.timeout());
   }
 }

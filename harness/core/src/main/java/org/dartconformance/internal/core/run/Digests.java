@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.dartconformance.internal.core.model.Expect;
 import org.dartconformance.internal.core.model.TestCase;
 
@@ -13,7 +15,10 @@ import org.dartconformance.internal.core.model.TestCase;
 public final class Digests {
   private static final int BYTES_KEPT = 8;
 
+  private static final int LONG_FILE = 4096;
+
   private final MessageDigest digest;
+  private final Map<String, String> longFiles = new HashMap<>();
 
   private Digests() {
     try {
@@ -41,7 +46,7 @@ public final class Digests {
     add(each.id());
     add(each.needs().toString());
     add(each.source());
-    each.files().forEach((path, text) -> add(path + "\0" + text));
+    each.files().forEach((path, text) -> add(path + "\0" + standInFor(text)));
     Expect expect = each.expect();
     Expect.Throws thrown = expect.thrown();
     add(expect.stdout() + "\0" + expect.prints());
@@ -50,6 +55,13 @@ public final class Digests {
     if (each.twin() != null) {
       add(each.twin());
     }
+  }
+
+  /** Thousands of imported cases may share one long file, which is then read only once. */
+  private String standInFor(String file) {
+    return file.length() < LONG_FILE
+        ? file
+        : longFiles.computeIfAbsent(file, text -> selection(List.of(text)));
   }
 
   private void add(String text) {

@@ -8,8 +8,10 @@ import org.dartconformance.internal.reference.declaration.DeclarationChecker;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.inference.Bodies;
 import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.library.FileParser;
 import org.dartconformance.internal.reference.library.LibraryLoader;
 import org.dartconformance.internal.reference.library.Outline;
+import org.dartconformance.internal.reference.parser.Parser;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Sources;
@@ -29,7 +31,16 @@ public final class Analysis {
 
   /** Starts an analysis that records in {@code table} the code that it checks. */
   public Analysis(Platform platform, Sources sources, Features features, ResolutionTable table) {
-    loader = new LibraryLoader(sources, platform, features, problems);
+    this(platform, sources, Parser::parse, features, table);
+  }
+
+  Analysis(
+      Platform platform,
+      Sources sources,
+      FileParser parser,
+      Features features,
+      ResolutionTable table) {
+    loader = new LibraryLoader(sources, parser, platform, features, problems);
     bodies = new Bodies(platform.core(), problems, table);
   }
 

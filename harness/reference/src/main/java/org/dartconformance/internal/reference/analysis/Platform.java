@@ -15,6 +15,7 @@ import org.dartconformance.internal.reference.library.LibraryLoader;
 import org.dartconformance.internal.reference.library.MissingNames;
 import org.dartconformance.internal.reference.library.Outline;
 import org.dartconformance.internal.reference.library.PlatformLibraries;
+import org.dartconformance.internal.reference.parser.Parser;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.LanguageVersion;
@@ -40,7 +41,8 @@ public final class Platform implements PlatformLibraries {
 
   private Platform(Sources sources, @Nullable LanguageVersion release) {
     this.release = release;
-    loader = new LibraryLoader(sources, new Unfinished(), Features.SHIPPED, problems);
+    loader =
+        new LibraryLoader(sources, Parser::parse, new Unfinished(), Features.SHIPPED, problems);
   }
 
   /** A new copy of the reference's own core library, the only platform that programs can run on. */

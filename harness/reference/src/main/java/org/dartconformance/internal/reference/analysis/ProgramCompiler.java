@@ -30,12 +30,38 @@ public final class ProgramCompiler {
   /** The same, filling a resolution table. */
   public static Compilation compile(
       Platform platform, Program program, Features features, ResolutionTable table) {
-    Analysis analysis = new Analysis(platform, new ProgramSources(program), features, table);
+    return compile(platform, program, features, table, new HelperFiles());
+  }
+
+  /**
+   * The same, reusing earlier work on the program's further files. The table then gets only those
+   * parts of their code that are run.
+   */
+  public static Compilation compile(
+      Platform platform,
+      Program program,
+      Features features,
+      ResolutionTable table,
+      HelperFiles cache) {
+    Analysis analysis =
+        new Analysis(
+            platform,
+            new ProgramSources(program),
+            cache.parserFor(program.flags()),
+            features,
+            table);
     Problems problems = analysis.problems();
     LibraryElement entry = Objects.requireNonNull(analysis.load(Program.MAIN));
     requireKnown(problems);
-    analysis.check(analysis.libraries());
+    List<LibraryElement> libraries = analysis.libraries();
+    List<LibraryElement> helpers = libraries.subList(1, libraries.size());
+    // A library that is not checked has its code lowered on first use.
+    boolean skipsHelpers = cache.areFaultless(helpers);
+    analysis.check(skipsHelpers ? List.of(entry) : libraries);
     requireKnown(problems);
+    if (!skipsHelpers && problems.diagnostics().isEmpty()) {
+      cache.noteFaultless(helpers);
+    }
     FunctionElement main = problems.hasErrors() ? null : findMain(entry, problems);
     return new Compilation(problems.diagnostics(), main, analysis.code());
   }

@@ -129,6 +129,11 @@ public final class ParameterElement extends Element {
     this.type = type;
   }
 
+  /** Whether only {@link #markCheckedForSubclass} makes the callee check this parameter. */
+  public boolean isCheckedOnlyForSubclass() {
+    return checkedForSubclass && !Covariance.isCovariant(this);
+  }
+
   /** Notes that a subclass inherits the member as the implementation of a covariant one. */
   public void markCheckedForSubclass() {
     checkedForSubclass = true;

@@ -30,6 +30,9 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
   final Isolate isolate;
   private final @Nullable Coroutine coroutine;
 
+  /** Whether no step has to be logged and no value verified. */
+  private final boolean isPlain;
+
   ExpressionEvaluator(Frame frame) {
     this(frame, null);
   }
@@ -38,17 +41,27 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
     this.frame = frame;
     this.isolate = frame.isolate;
     this.coroutine = coroutine;
+    this.isPlain = coroutine == null && isolate.soundness == null;
   }
 
   Object evaluate(IrExpression node) {
     isolate.limits.enter();
     try {
-      return coroutine == null
-          ? node.accept(this)
-          : coroutine.replayLog.step(() -> node.accept(evaluatorFor(node)));
+      return isPlain ? node.accept(this) : evaluateLoggedOrChecked(node);
     } finally {
       isolate.limits.leave();
     }
+  }
+
+  private Object evaluateLoggedOrChecked(IrExpression node) {
+    Object value =
+        coroutine == null
+            ? node.accept(this)
+            : coroutine.replayLog.step(() -> node.accept(evaluatorFor(node)));
+    if (isolate.soundness != null) {
+      isolate.soundness.verify(node, value, frame.types);
+    }
+    return value;
   }
 
   /** This for a node that may suspend the body, and otherwise one that logs no steps. */

@@ -7,6 +7,7 @@ import org.dartconformance.api.Thrown;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.ir.CodeSource;
+import org.dartconformance.internal.reference.ir.StaticTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
@@ -29,7 +30,20 @@ public final class Interpreter {
    * @throws java.util.concurrent.CancellationException if the run is cancelled
    */
   public static Result run(FunctionElement main, CodeSource code, RunSettings settings) {
-    Isolate isolate = new Isolate(main.core(), code, settings);
+    return run(new Isolate(main.core(), code, settings, null), main);
+  }
+
+  /**
+   * As {@link #run}, in the checked mode.
+   *
+   * @throws UnsoundValue at the first value that lacks the static type of its expression
+   */
+  public static Result runChecked(
+      FunctionElement main, CodeSource code, RunSettings settings, StaticTypes staticTypes) {
+    return run(new Isolate(main.core(), code, settings, staticTypes), main);
+  }
+
+  private static Result run(Isolate isolate, FunctionElement main) {
     Object error = isolate.events.run(() -> callMain(isolate, main));
     String stdout = isolate.output();
     return new Result(stdout, error == null ? null : describe(isolate, error));

@@ -14,6 +14,7 @@ import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.ir.IrStatement;
+import org.dartconformance.internal.reference.ir.StaticTypes;
 import org.dartconformance.internal.reference.source.Cancellation;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.type.CoreTypes;
@@ -23,6 +24,7 @@ import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.Machine;
 import org.dartconformance.internal.reference.value.Null;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one run, and the services that its parts and the natives share. */
 final class Isolate implements Machine {
@@ -34,6 +36,10 @@ final class Isolate implements Machine {
 
   final CoreTypes core;
   final RuntimeTypes types;
+
+  /** Null unless the run is checked. */
+  final @Nullable SoundnessChecker soundness;
+
   final CodeSource code;
   final ResourceLimits limits;
   final EventLoop events = new EventLoop();
@@ -52,10 +58,12 @@ final class Isolate implements Machine {
   private int lastIdentityHash;
   private boolean zonesInterceptPrint;
 
-  Isolate(CoreTypes core, CodeSource code, RunSettings settings) {
+  Isolate(
+      CoreTypes core, CodeSource code, RunSettings settings, @Nullable StaticTypes staticTypes) {
     this.limits = new ResourceLimits(settings);
     this.core = core;
     this.types = new RuntimeTypes(core);
+    this.soundness = staticTypes == null ? null : new SoundnessChecker(staticTypes, types);
     this.traces = new CallStack(this);
     this.code = code;
     this.constants = new ConstantValues(this, new Constants(core, code, new Problems()));

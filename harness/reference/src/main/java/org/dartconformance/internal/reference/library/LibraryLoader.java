@@ -33,6 +33,7 @@ public final class LibraryLoader {
   record Export(LibraryElement from, LibraryElement target, Directive.Export directive) {}
 
   private final Sources sources;
+  private final FileParser parser;
   private final PlatformLibraries platform;
   private final CoreTypes core;
   private final Features features;
@@ -45,8 +46,13 @@ public final class LibraryLoader {
   private final List<LibraryElement> newLibraries = new ArrayList<>();
 
   public LibraryLoader(
-      Sources sources, PlatformLibraries platform, Features features, Problems problems) {
+      Sources sources,
+      FileParser parser,
+      PlatformLibraries platform,
+      Features features,
+      Problems problems) {
     this.sources = sources;
+    this.parser = parser;
     this.platform = platform;
     this.core = platform.core();
     this.features = features;
@@ -257,7 +263,7 @@ public final class LibraryLoader {
     }
     try {
       Features own = version == null ? features : features.atVersion(version);
-      units.put(uri, Parser.parse(source.file(), own, problems));
+      units.put(uri, parser.parse(source.file(), own, problems));
     } catch (UnsupportedConstruct unsupported) {
       missing.put(uri, unsupported.construct());
     }

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ir.StaticTypes;
 import org.dartconformance.internal.reference.parser.Extents;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The uses, and if asked for the static types of the expressions, in some files of one analysis.
@@ -27,7 +29,15 @@ public final class ResolutionTable {
   private final Map<SourceFile, Map<Use.Key, Use>> uses = new LinkedHashMap<>();
   private final Map<SourceFile, Map<Expression, DartType>> types = new HashMap<>();
 
+  private final @Nullable StaticTypes staticTypes;
+
   private ResolutionTable(Predicate<SourceFile> wanted, boolean keepsTypes) {
+    this(wanted, keepsTypes, null);
+  }
+
+  private ResolutionTable(
+      Predicate<SourceFile> wanted, boolean keepsTypes, @Nullable StaticTypes staticTypes) {
+    this.staticTypes = staticTypes;
     this.wanted = wanted;
     this.keepsTypes = keepsTypes;
   }
@@ -72,6 +82,16 @@ public final class ResolutionTable {
   public void forget(SourceFile file) {
     uses.remove(file);
     types.remove(file);
+  }
+
+  /** Records nothing but the types of the lowered code, for the checked mode. */
+  public static ResolutionTable ofStaticTypes(StaticTypes staticTypes) {
+    return new ResolutionTable(file -> false, false, staticTypes);
+  }
+
+  /** Null if the types of the lowered code are not wanted. */
+  public @Nullable StaticTypes staticTypes() {
+    return staticTypes;
   }
 
   public boolean recordsUsesIn(SourceFile file) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.ir.StaticTypes;
 import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.table.Access;
@@ -130,6 +131,14 @@ public final class UseRecorder {
             receiver,
             meaning,
             type));
+  }
+
+  /** Notes the static type of lowered code, for the checked mode. */
+  public void recordStaticType(Typed value, int offset) {
+    StaticTypes staticTypes = table.staticTypes();
+    if (staticTypes != null) {
+      staticTypes.add(value.code(), new StaticTypes.Claim(value.type(), file, offset));
+    }
   }
 
   public void recordType(Expression node, DartType type) {

@@ -56,6 +56,7 @@ public final class ExpressionInferrer {
     Typed result = complete(expressionDispatch.infer(node, hint), node.offset());
     Typed whole = shorting.close(mark, coercions.instantiateFor(result, hint, node.offset()));
     env.uses().recordType(node, whole.type());
+    env.uses().recordStaticType(whole, node.offset());
     return whole;
   }
 
@@ -98,6 +99,7 @@ public final class ExpressionInferrer {
     if (Types.isBottom(value.type())) {
       env.flow().exit();
     }
+    env.uses().recordStaticType(value, offset);
     return constantContexts.locate(value, offset);
   }
 }
