@@ -1,4 +1,4 @@
-// Feeding a stream.
+// Stream controllers and sinks.
 
 abstract interface class EventSink<T> implements Sink<T> {
   void add(T event);

@@ -6,7 +6,7 @@ const int _awaitsFuture = 1;
 const int _awaitsValue = 2;
 const int _yielded = 3;
 
-/// A suspended body. Each step runs it on, says why it stopped, and throws what it throws.
+/// A suspended body. Resuming it gives the reason for its next stop, or throws its error.
 final class _Coroutine {
   external int resume(Object? result);
   external int resumeWithError(Object error, StackTrace trace);
@@ -118,7 +118,7 @@ final class _SyncStarIterator<T> implements Iterator<T> {
     } else if (value is _SyncStarIterable<T>) {
       _bodies.add(value._body.restart());
     } else {
-      // Until there is a delegate, an error would be taken for the body's own.
+      // Until the delegate is set, an error would be treated as thrown by the body itself.
       _delegate = <T>[].iterator;
       _delegate = (value as Iterable<T>).iterator;
     }

@@ -35,7 +35,7 @@ final class _Timer implements Timer {
   int tick = 0;
   bool isActive = true;
 
-  // The VM's timers count whole milliseconds.
+  // VM: timers count whole milliseconds.
   _Timer(Duration duration, this._callback, this._repeats)
     : _period = duration.inMicroseconds ~/ 1000 * 1000 {
     _scheduleTimer(_period, _fire);
@@ -89,7 +89,7 @@ StackTrace _traceFor(Object error, StackTrace? given) {
   }
 }
 
-/// An error handler may take the stack trace or leave it out. Null if it can do neither.
+/// Accepts an error handler with or without a stack trace parameter; null for any other function.
 dynamic Function(Object, StackTrace)? _asErrorHandler(Function handler) {
   if (handler is dynamic Function(Object, StackTrace)) return handler;
   if (handler is dynamic Function(Object)) return (Object error, StackTrace _) => handler(error);

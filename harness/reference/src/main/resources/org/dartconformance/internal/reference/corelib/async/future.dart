@@ -1,4 +1,4 @@
-// The public face of futures.
+// The public classes for futures. future_state.dart implements them.
 
 abstract class FutureOr<T> {
   FutureOr._();

@@ -1,4 +1,4 @@
-// How a future completes. Programs can see the order of callbacks, so it follows the VM's: the
+// How a future completes. VM: the order of callbacks, which programs can observe. The
 // listeners of a pending future run as it completes, and one added later runs in a microtask.
 
 final class _Listener {
@@ -45,7 +45,7 @@ final class _Future<T> implements Future<T> {
     if (failure != null) _zone.handleUncaughtError(failure.error, failure.stackTrace);
   }
 
-  /// A loop follows each last listener, so that a long chain of futures needs no deep stack.
+  /// The last listener is handled in a loop, not by recursion, so a long chain needs no deep stack.
   static void _notify(_Future<Object?>? future) {
     while (future != null) {
       final List<_Listener> listeners = future._listeners;

@@ -1,4 +1,4 @@
-// Listening to a stream.
+// Stream subscriptions.
 
 abstract interface class StreamSubscription<T> {
   Future<void> cancel();
@@ -145,7 +145,7 @@ final class _Subscription<T> implements StreamSubscription<T> {
     _isScheduled = false;
     if (_isCancelled || isPaused || _pending.isEmpty) return;
     final void Function() event = _pending.removeAt(0);
-    // The next event takes its place in the queue before this one's handler can schedule anything.
+    // The next event's microtask is scheduled first, before any that this event's handler schedules.
     if (_pending.isNotEmpty) _update();
     runExclusively(event);
   }

@@ -1,4 +1,4 @@
-// What a zone can take over from its parent.
+// The handlers by which a zone intercepts operations such as `print` and timers.
 
 typedef HandleUncaughtErrorHandler =
     void Function(Zone, ZoneDelegate, Zone, Object, StackTrace);

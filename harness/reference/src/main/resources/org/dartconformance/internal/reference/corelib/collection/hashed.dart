@@ -19,7 +19,7 @@ typedef ListMixin<E> = ListBase<E>;
 typedef MapMixin<K, V> = MapBase<K, V>;
 typedef SetMixin<E> = SetBase<E>;
 
-/// Its order is left open, and is here that of insertion.
+/// The iteration order is unspecified. Here it is the order of insertion.
 abstract final class HashMap<K, V> implements Map<K, V> {
   factory HashMap({
     bool Function(K, K)? equals,
@@ -43,7 +43,7 @@ final class _HashMap<K, V> extends MapView<K, V> implements HashMap<K, V> {
   _HashMap(Map<K, V> entries) : super(entries);
 }
 
-/// Its order is left open, and is here that of insertion.
+/// The iteration order is unspecified. Here it is the order of insertion.
 abstract final class HashSet<E> implements Set<E> {
   factory HashSet({
     bool Function(E, E)? equals,

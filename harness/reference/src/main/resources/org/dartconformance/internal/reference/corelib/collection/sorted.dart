@@ -1,4 +1,4 @@
-/// Keys in the order of a comparison, which is all that a program sees of a splay tree.
+/// A sorted list of keys. It stands in for a splay tree, whose shape a program cannot observe.
 final class _SortedKeys<K> {
   final List<K> items = <K>[];
   final int Function(K, K) compare;

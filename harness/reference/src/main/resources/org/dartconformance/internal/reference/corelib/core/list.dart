@@ -62,10 +62,10 @@ abstract interface class List<E> implements Iterable<E> {
   Map<int, E> asMap();
 }
 
-/// The elements of a new list, in one whose length is fixed unless it is to be [growable].
+/// Turns a new list into a fixed-length one without copying, unless [growable] is true.
 external List<E> _seal<E>(List<E> list, bool growable);
 
-/// The elements of a new list, in one that cannot change.
+/// Turns a new list into an unmodifiable one without copying.
 external List<E> _freeze<E>(List<E> list);
 
 /// The class of every built-in list: growable, of fixed length or unmodifiable.
@@ -76,10 +76,10 @@ final class _List<E> extends ListBase<E> {
   external void operator []=(int index, E value);
   external void add(E value);
 
-  /// Replaces a valid range. [verb] words the error of a list that cannot grow.
+  /// Replaces a valid range. [verb], such as "add to", goes into the error of a fixed-length list.
   external void _splice(String verb, int start, int end, List<E> elements);
 
-  /// Throws unless the list can grow or, for an empty [verb], unless it can change.
+  /// Throws unless the list can change its length or, if [verb] is empty, its elements.
   external void _demand(String verb);
 
   void addAll(Iterable<E> iterable) {

@@ -135,7 +135,7 @@ abstract final class String implements Comparable<String>, Pattern {
     final pieces = <String>[];
     var done = 0;
     for (final match in pattern.allMatches(this)) {
-      // An empty match splits only between two characters of one piece.
+      // An empty match at the start or end of a piece does not split it.
       if (match.end == done || match.start == length) continue;
       pieces.add(substring(done, match.start));
       done = match.end;

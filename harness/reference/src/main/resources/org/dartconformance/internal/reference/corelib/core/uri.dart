@@ -116,7 +116,7 @@ final class _SimpleUri implements Uri {
   );
 
   static _SimpleUri _parse(String text) {
-    // Escapes are kept only of characters that always need them, in upper case.
+    // A normalised URI has only upper-case escapes, of characters that must be escaped.
     const plain = r"[\w.~!$&'()*+,;=@:/-]|%(?:2[0-9A-CF]|3[A-F]|40)";
     const authority = r'//(?:([\w.:-]+)@)?([a-z\d.-]*)(?::([1-9]\d{0,4}))?(?=[/?#]|$)';
     final match = RegExp(

@@ -25,7 +25,7 @@ String printCollection(
   }
 }
 
-/// The texts of an iterable's elements, cut to about one line as the VM does.
+/// The texts of an iterable's elements, cut to about one line. VM: where the cut falls.
 ///
 /// The first three always stay, and so do the last two unless there are more than a hundred.
 List<String> abridge(Iterable<Object?> iterable) {
@@ -111,7 +111,7 @@ final class MappedIterable<S, T> extends Iterable<T> {
   }
 }
 
-/// Whether the length and any one element can be had without computing the other elements.
+/// Whether `length` and `elementAt` work without iterating, as they do for a list.
 bool isIndexed(Iterable<Object?> iterable) =>
     iterable is MappedIterable<Object?, Object?>
         ? isIndexed(iterable._source)

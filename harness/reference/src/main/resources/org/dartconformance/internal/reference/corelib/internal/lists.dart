@@ -1,6 +1,6 @@
 int compareNaturally(Object? a, Object? b) => (a as Comparable<dynamic>).compareTo(b);
 
-/// A stable sort. Like the VM's, it sorts a short list by insertion.
+/// A stable sort. VM: a short list is sorted by insertion, which shows in the calls of `compare`.
 List<E> _sorted<E>(List<E> items, int Function(E a, E b) compare) {
   if (items.length <= 32) {
     for (var next = 1; next < items.length; next++) {
@@ -39,7 +39,7 @@ abstract mixin class ListBase<E> implements List<E> {
   set last(E value) => this[_existing(length - 1)] = value;
   int _existing(int index) => length == 0 ? throw noElement() : index;
 
-  // A mixin class has no superclass to inherit these from.
+  // Repeated from Iterable, because a mixin class cannot extend it.
   Iterable<E> get _elements => LazyIterable<E>(() => iterator);
   Iterable<E> get _view => IndexedView<E>(() => length, elementAt);
   E get single => _elements.single;

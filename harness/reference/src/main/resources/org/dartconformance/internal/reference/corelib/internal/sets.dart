@@ -3,7 +3,7 @@ abstract mixin class SetBase<E> implements Set<E> {
 
   static String setToString(Set<dynamic> set) => Iterable.iterableToFullString(set, '{', '}');
 
-  // A mixin class has no superclass to inherit these from.
+  // Repeated from Iterable, because a mixin class cannot extend it.
   Iterable<E> get _elements => LazyIterable<E>(() => iterator);
   E get first => _elements.first;
   E get last => _elements.last;

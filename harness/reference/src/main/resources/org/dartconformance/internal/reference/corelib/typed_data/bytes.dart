@@ -3,7 +3,7 @@ import 'dart:collection';
 final class Uint8List extends ListBase<int> {
   static const int bytesPerElement = 1;
 
-  /// Of fixed length, so it refuses what this list must refuse.
+  /// A fixed-length list, so a change of length throws the right error.
   final List<int> _bytes;
 
   Uint8List._(this._bytes);
