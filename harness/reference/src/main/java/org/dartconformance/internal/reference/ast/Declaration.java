@@ -24,7 +24,7 @@ public sealed interface Declaration extends Node {
   /**
    * A class, or {@code class C = S with M;}.
    *
-   * @param staticInterfaces the {@code static implements} clause, under {@code metaobjects}
+   * @param staticSupertypes written only under {@code metaobjects}
    */
   record ClassDeclaration(
       int offset,
@@ -35,7 +35,7 @@ public sealed interface Declaration extends Node {
       @Nullable TypeAnnotation superclass,
       List<TypeAnnotation> mixins,
       List<TypeAnnotation> interfaces,
-      List<TypeAnnotation> staticInterfaces,
+      StaticSupertypes staticSupertypes,
       boolean isMixinApplication,
       List<Declaration> members)
       implements Container {}
@@ -49,7 +49,7 @@ public sealed interface Declaration extends Node {
       List<TypeParameterDeclaration> typeParameters,
       List<TypeAnnotation> onTypes,
       List<TypeAnnotation> interfaces,
-      List<TypeAnnotation> staticInterfaces,
+      StaticSupertypes staticSupertypes,
       List<Declaration> members)
       implements Container {}
 
@@ -62,7 +62,7 @@ public sealed interface Declaration extends Node {
       List<TypeParameterDeclaration> typeParameters,
       List<TypeAnnotation> mixins,
       List<TypeAnnotation> interfaces,
-      List<TypeAnnotation> staticInterfaces,
+      StaticSupertypes staticSupertypes,
       List<EnumValue> values,
       List<Declaration> members)
       implements Container {}

@@ -29,7 +29,8 @@ public final class ClassElement extends ContainerElement {
   private @Nullable InterfaceType mixedIn;
   private List<InterfaceType> onTypes = List.of();
   private List<InterfaceType> interfaces = List.of();
-  private List<InterfaceType> staticInterfaces = List.of();
+  private List<InterfaceType> impliedInterfaces = List.of();
+  private @Nullable ClassElement typeObjectClass;
   private final Map<ClassElement, Integer> clauseOffsets = new HashMap<>();
   private boolean hasInvalidSupertype;
   private boolean hasUnknownSupertype;
@@ -55,7 +56,9 @@ public final class ClassElement extends ContainerElement {
     return form == Form.EXTENSION_TYPE;
   }
 
-  /** Whether this is the unnamed application of a mixin in some {@code with} clause. */
+  /**
+   * Whether no source declares this, as for the application of a mixin in a {@code with} clause.
+   */
   public boolean isAnonymous() {
     return declaration() == null;
   }
@@ -99,9 +102,12 @@ public final class ClassElement extends ContainerElement {
     return interfaces;
   }
 
-  /** The {@code static implements} clause. */
-  public List<InterfaceType> staticInterfaces() {
-    return staticInterfaces;
+  /**
+   * The class of the object that this type evaluates to, if that is more than a plain {@code Type}.
+   * It has the same type parameters.
+   */
+  public @Nullable ClassElement typeObjectClass() {
+    return typeObjectClass;
   }
 
   /** The superclass, mixin, {@code on} types and interfaces, in that order. */
@@ -115,6 +121,7 @@ public final class ClassElement extends ContainerElement {
     }
     all.addAll(onTypes);
     all.addAll(interfaces);
+    all.addAll(impliedInterfaces);
     return all;
   }
 
@@ -175,8 +182,13 @@ public final class ClassElement extends ContainerElement {
     this.interfaces = interfaces;
   }
 
-  public void setStaticInterfaces(List<InterfaceType> staticInterfaces) {
-    this.staticInterfaces = staticInterfaces;
+  /** Adds superinterfaces that no clause names, and that the rules on clauses do not apply to. */
+  public void setImpliedInterfaces(List<InterfaceType> impliedInterfaces) {
+    this.impliedInterfaces = impliedInterfaces;
+  }
+
+  public void setTypeObjectClass(ClassElement typeObjectClass) {
+    this.typeObjectClass = typeObjectClass;
   }
 
   public void markInvalidSupertype() {

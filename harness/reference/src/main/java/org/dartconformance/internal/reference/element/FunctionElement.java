@@ -13,6 +13,7 @@ public final class FunctionElement extends ExecutableElement {
   private final MemberName memberName;
   private Declaration.@Nullable FunctionDeclaration declaration;
   private @Nullable VariableElement variable;
+  private @Nullable ExecutableElement forwardsTo;
   private LazyType returnType = LazyType.of(DynamicType.INSTANCE);
 
   public FunctionElement(
@@ -75,6 +76,15 @@ public final class FunctionElement extends ExecutableElement {
 
   public void setDeclaration(Declaration.FunctionDeclaration declaration) {
     this.declaration = declaration;
+  }
+
+  /** Null unless the origin is {@link Origin#FORWARDER}. */
+  public @Nullable ExecutableElement forwardsTo() {
+    return forwardsTo;
+  }
+
+  public void setForwardsTo(ExecutableElement forwardsTo) {
+    this.forwardsTo = forwardsTo;
   }
 
   public void setReturnType(LazyType returnType) {

@@ -15,6 +15,8 @@ public enum Origin {
   ENUM_VALUE,
   /** An enum's list {@code values}. */
   ENUM_VALUES,
+  /** An instance member that passes its arguments on to another member. */
+  FORWARDER,
   /** A member that a design adds, and that the design runs. */
   DESIGN
 }

@@ -129,4 +129,15 @@ public final class TypeParameterElement extends Element {
     }
     return bounds;
   }
+
+  /** The static bounds of those that have one. */
+  public static List<DartType> staticBoundsOf(List<TypeParameterElement> parameters) {
+    List<DartType> bounds = new ArrayList<>(0);
+    for (TypeParameterElement parameter : parameters) {
+      if (parameter.staticBound != null) {
+        bounds.add(parameter.staticBound.get());
+      }
+    }
+    return bounds;
+  }
 }

@@ -1,12 +1,20 @@
 package org.dartconformance.internal.reference.interpreter;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.Instance;
 import org.dartconformance.internal.reference.value.RecordValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class MemberDispatcher {
   private final Isolate isolate;
   private final NoSuchMethodInvoker missing;
+  private final Map<TypeValue, Instance> typeObjectFields = new HashMap<>();
 
   MemberDispatcher(Isolate isolate) {
     this.isolate = isolate;
@@ -96,7 +105,7 @@ final class MemberDispatcher {
   Object run(Object receiver, ResolvedMethod method, Actuals actuals) {
     FunctionElement function = method.function();
     if (method.slot() >= 0 && !method.checksArguments()) {
-      return VariableStorage.accessField((Instance) receiver, method.slot(), actuals);
+      return VariableStorage.accessField(fieldsOf(receiver), method.slot(), actuals);
     }
     TypeEnvironment types =
         isolate.types.environmentOf(receiver).with(function.typeParameters(), actuals.types());
@@ -106,10 +115,41 @@ final class MemberDispatcher {
     if (method.isForwarder()) {
       return missing.forward(receiver, method, types, actuals);
     }
+    ExecutableElement target = function.forwardsTo();
+    if (target != null) {
+      return forward(receiver, target, actuals);
+    }
     if (method.slot() < 0) {
       return isolate.invoker.run(
           new Frame(isolate, function, types, receiver, method.holder()), function, actuals);
     }
-    return VariableStorage.accessField((Instance) receiver, method.slot(), actuals);
+    return VariableStorage.accessField(fieldsOf(receiver), method.slot(), actuals);
+  }
+
+  private Object forward(Object receiver, ExecutableElement target, Actuals actuals) {
+    if (target instanceof ConstructorElement constructor) {
+      return isolate.constructors.construct(
+          constructor, ((InterfaceType) isolate.types.typeOf(receiver)).arguments(), actuals);
+    }
+    return target.isStatic()
+        ? isolate.invoker.callStatic((FunctionElement) target, actuals)
+        : isolate.invoker.runExternal(target, receiver, actuals);
+  }
+
+  /** A type object is just its type, so the fields that its class inherits are kept here. */
+  private Instance fieldsOf(Object receiver) {
+    if (!(receiver instanceof TypeValue literal)) {
+      return (Instance) receiver;
+    }
+    Instance fields = typeObjectFields.get(literal);
+    if (fields == null) {
+      InterfaceType type = Types.ofTypeObject(literal.type(), isolate.core);
+      ConstructorElement constructor =
+          Objects.requireNonNull(type.element().constructor(MemberName.UNNAMED));
+      fields =
+          (Instance) isolate.constructors.construct(constructor, type.arguments(), Actuals.NONE);
+      typeObjectFields.put(literal, fields);
+    }
+    return fields;
   }
 }

@@ -14,6 +14,7 @@ import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DartThrow;
 import org.dartconformance.internal.reference.value.Null;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +135,10 @@ final class RuntimeChecks {
       if (!Subtyping.isSubtypeAtRunTime(arguments.get(i), bound)) {
         throw typeError(
             mismatch(arguments.get(i), bound) + " of '" + parameters.get(i).name() + "'");
+      }
+      DartType staticBound = parameters.get(i).staticBound();
+      if (staticBound != null) {
+        argument(new TypeValue(arguments.get(i)), types.map(staticBound), parameters.get(i).name());
       }
     }
   }

@@ -15,6 +15,7 @@ import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.TypeMapper;
 import org.dartconformance.internal.reference.type.TypePrinter;
+import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.Variance;
 import org.dartconformance.internal.reference.value.FunctionValue;
 import org.dartconformance.internal.reference.value.Instance;
@@ -22,6 +23,7 @@ import org.dartconformance.internal.reference.value.ListValue;
 import org.dartconformance.internal.reference.value.Primitives;
 import org.dartconformance.internal.reference.value.RecordValue;
 import org.dartconformance.internal.reference.value.TypeEnvironment;
+import org.dartconformance.internal.reference.value.TypeValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +104,9 @@ final class RuntimeTypes {
   TypeEnvironment environmentOf(Object receiver) {
     if (receiver instanceof ListValue list) {
       return TypeEnvironment.ofReceiver(classTypeOf(list));
+    }
+    if (receiver instanceof TypeValue literal) {
+      return TypeEnvironment.ofReceiver(Types.ofTypeObject(literal.type(), core));
     }
     return receiver instanceof Instance instance
         ? TypeEnvironment.ofReceiver(instance.type())

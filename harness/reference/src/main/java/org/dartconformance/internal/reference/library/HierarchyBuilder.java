@@ -90,7 +90,7 @@ final class HierarchyBuilder {
     }
     element.setOnTypes(Supertypes.typesOf(supertypes.onTypes));
     element.setInterfaces(Supertypes.typesOf(supertypes.interfaces));
-    element.setStaticInterfaces(Supertypes.typesOf(supertypes.staticInterfaces));
+
     if (element != element.core().objectClass() && !element.isExtensionType()) {
       InterfaceType implicit =
           element.isEnum() ? element.core().enumType() : element.core().objectType();

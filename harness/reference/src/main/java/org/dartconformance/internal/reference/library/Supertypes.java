@@ -32,7 +32,6 @@ final class Supertypes {
   final List<Clause> mixins = new ArrayList<>(0);
   final List<Clause> onTypes = new ArrayList<>(0);
   final List<Clause> interfaces = new ArrayList<>(0);
-  final List<Clause> staticInterfaces = new ArrayList<>(0);
 
   private final ClassElement element;
   private final TypeResolver resolver;
@@ -49,15 +48,15 @@ final class Supertypes {
       resolve(it.superclass() == null ? List.of() : List.of(it.superclass()), superclass);
       resolve(it.mixins(), mixins);
       resolve(it.interfaces(), interfaces);
-      resolve(it.staticInterfaces(), staticInterfaces);
+
     } else if (declaration instanceof Declaration.MixinDeclaration it) {
       resolve(it.onTypes(), onTypes);
       resolve(it.interfaces(), interfaces);
-      resolve(it.staticInterfaces(), staticInterfaces);
+
     } else if (declaration instanceof Declaration.EnumDeclaration it) {
       resolve(it.mixins(), mixins);
       resolve(it.interfaces(), interfaces);
-      resolve(it.staticInterfaces(), staticInterfaces);
+
     } else if (declaration instanceof Declaration.ExtensionTypeDeclaration it) {
       resolve(it.interfaces(), interfaces);
     }

@@ -42,6 +42,7 @@ final class TopLevelBuilder {
       for (Declaration declaration : unit.declarations()) {
         if (declaration instanceof Declaration.Container container) {
           add(container(container, unit.file()));
+          addImpliedClasses(container, unit.file());
         } else if (declaration instanceof Declaration.TypeAliasDeclaration alias) {
           add(alias(alias, unit.file()));
         } else {
@@ -57,6 +58,14 @@ final class TopLevelBuilder {
       member.functions().forEach(this::declare);
     } else {
       declare(element);
+    }
+  }
+
+  private void addImpliedClasses(Declaration.Container declaration, SourceFile file) {
+    for (OutlineDesign design : library.features().designs(OutlineDesign.class)) {
+      for (Declaration.ClassDeclaration implied : design.impliedClasses(declaration)) {
+        library.declarations().add(container(implied, file));
+      }
     }
   }
 

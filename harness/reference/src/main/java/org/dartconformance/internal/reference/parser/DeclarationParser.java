@@ -105,7 +105,7 @@ final class DeclarationParser extends Production {
       if (!in.at("with")) {
         in.expected("'with'");
       }
-      Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC_IMPLEMENTS);
+      Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC);
       in.expectSemicolon();
       return new ClassDeclaration(
           name.offset(),
@@ -116,12 +116,11 @@ final class DeclarationParser extends Production {
           superclass,
           clauses.of("with"),
           clauses.of("implements"),
-          clauses.of(Clauses.STATIC_IMPLEMENTS),
+          clauses.staticSupertypes(),
           !clauses.of("with").isEmpty(),
           List.of());
     }
-    Clauses clauses =
-        new Clauses(parser, "extends", "with", "implements", Clauses.STATIC_IMPLEMENTS);
+    Clauses clauses = new Clauses(parser, "extends", "with", "implements", Clauses.STATIC);
     return new ClassDeclaration(
         name.offset(),
         metadata,
@@ -131,7 +130,7 @@ final class DeclarationParser extends Production {
         clauses.single("extends"),
         clauses.of("with"),
         clauses.of("implements"),
-        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        clauses.staticSupertypes(),
         false,
         body(Enclosure.of(Enclosure.Sort.CLASS, name)));
   }
@@ -139,7 +138,7 @@ final class DeclarationParser extends Production {
   private Declaration mixin(List<Annotation> metadata, Set<Modifier> modifiers) {
     Name name = parser.names().typeIdentifier();
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
-    Clauses clauses = new Clauses(parser, "on", "implements", Clauses.STATIC_IMPLEMENTS);
+    Clauses clauses = new Clauses(parser, "on", "implements", Clauses.STATIC);
     return new MixinDeclaration(
         name.offset(),
         metadata,
@@ -148,7 +147,7 @@ final class DeclarationParser extends Production {
         typeParameters,
         clauses.of("on"),
         clauses.of("implements"),
-        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        clauses.staticSupertypes(),
         body(Enclosure.of(Enclosure.Sort.MIXIN, name)));
   }
 
@@ -158,7 +157,7 @@ final class DeclarationParser extends Production {
       in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
     }
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
-    Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC_IMPLEMENTS);
+    Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC);
     Token opener = openBody();
     List<EnumValue> values = opener == null ? List.of() : enumValues(opener, name);
     List<Declaration> members = List.of();
@@ -177,7 +176,7 @@ final class DeclarationParser extends Production {
         typeParameters,
         clauses.of("with"),
         clauses.of("implements"),
-        clauses.of(Clauses.STATIC_IMPLEMENTS),
+        clauses.staticSupertypes(),
         values,
         members);
   }

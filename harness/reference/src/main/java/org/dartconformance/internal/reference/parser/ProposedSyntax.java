@@ -16,6 +16,9 @@ public enum ProposedSyntax implements Design {
   VARIANCE_MODIFIER,
   /** An {@code abstract static} member or constructor. */
   ABSTRACT_STATIC,
-  /** {@code static implements I} in a header, and the bound {@code X static extends I}. */
+  /**
+   * {@code static extends} and {@code static implements} in a header, and the bound {@code X static
+   * extends I}.
+   */
   STATIC_SUPERTYPE
 }

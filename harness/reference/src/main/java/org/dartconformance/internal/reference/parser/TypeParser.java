@@ -275,6 +275,11 @@ final class TypeParser extends Production {
     }
     in.require(ProposedSyntax.STATIC_SUPERTYPE, in.next().offset());
     in.next();
-    return bound();
+    TypeAnnotation bound = bound();
+    if (bound instanceof GenericFunctionType) {
+      in.error(bound.offset(), "A static bound cannot be a function type.");
+      return new ErroneousType(bound.offset());
+    }
+    return bound;
   }
 }

@@ -10,6 +10,7 @@ public record Lookups(
     MemberLookup members,
     StaticLookup statics,
     List<TypeVariableDesign> typeVariables,
+    List<TypeObjectDesign> typeObjects,
     List<BareNameDesign> bareNames,
     List<ShorthandPlaceDesign> shorthandPlaces,
     List<ContextTypeDesign> contextTypes) {
@@ -25,6 +26,7 @@ public record Lookups(
               new MemberLookup(library),
               new StaticLookup(library),
               features.designs(TypeVariableDesign.class),
+              features.designs(TypeObjectDesign.class),
               features.designs(BareNameDesign.class),
               features.knownDesigns(ShorthandPlaceDesign.class),
               features.designs(ContextTypeDesign.class));

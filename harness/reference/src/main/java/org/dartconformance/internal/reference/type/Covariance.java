@@ -53,7 +53,7 @@ public final class Covariance {
   }
 
   /** Whether a type in this position uses an unmarked type parameter other than covariantly. */
-  private static boolean usesClassParameter(
+  public static boolean usesClassParameter(
       ExecutableElement member, DartType type, Variance position) {
     if (member.container() instanceof ClassElement owner && !owner.isExtensionType()) {
       for (TypeParameterElement parameter : owner.typeParameters()) {

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Cancellation;
@@ -138,10 +139,12 @@ public record FunctionType(
     }
     Substitution renaming = Substitution.renaming(that.typeParameters, typeParameters);
     for (int i = 0; i < typeParameters.size(); i++) {
-      if (!typeParameters
-          .get(i)
-          .bound()
-          .equals(renaming.apply(that.typeParameters.get(i).bound()))) {
+      TypeParameterElement mine = typeParameters.get(i);
+      TypeParameterElement theirs = that.typeParameters.get(i);
+      DartType staticBound = theirs.staticBound();
+      if (!mine.bound().equals(renaming.apply(theirs.bound()))
+          || !Objects.equals(
+              mine.staticBound(), staticBound == null ? null : renaming.apply(staticBound))) {
         return false;
       }
     }

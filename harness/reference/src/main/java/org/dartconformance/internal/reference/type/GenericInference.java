@@ -65,8 +65,11 @@ public final class GenericInference {
     }
   }
 
+  /**
+   * VM: with a declared variance, the context guides the arguments, which may still improve on it.
+   */
   private boolean isFixed(int index) {
-    return Types.isKnown(solution.get(index));
+    return Types.isKnown(solution.get(index)) && !variables.get(index).hasDeclaredVariance();
   }
 
   private DartType solveFor(int index, boolean grounded) {
@@ -78,13 +81,7 @@ public final class GenericInference {
     if (!grounded && !Types.isKnown(choice)) {
       return choice;
     }
-    // With a declared variance, a later argument may still improve on what the context suggests.
-    if (!grounded
-        && variable.hasDeclaredVariance()
-        && variable.variance() != Variance.INVARIANT
-        && choice != (preferUpper ? upper : lower)) {
-      return UnknownType.INSTANCE;
-    }
+
     if (variable.hasBound()) {
       if (usesBounds && lower != UnknownType.INSTANCE) {
         gatherer.match(lower, variable.bound());

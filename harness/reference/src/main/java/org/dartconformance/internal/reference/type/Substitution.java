@@ -31,23 +31,27 @@ public final class Substitution extends TypeMapper {
 
   /** New type parameters like these, whose bounds refer to the new ones. */
   public static List<TypeParameterElement> freshCopies(List<TypeParameterElement> parameters) {
-    return freshCopies(parameters, TypeParameterElement.boundsOf(parameters));
+    return freshCopies(
+        parameters,
+        TypeParameterElement.boundsOf(parameters),
+        TypeParameterElement.staticBoundsOf(parameters));
   }
 
   static List<TypeParameterElement> freshCopies(
-      List<TypeParameterElement> parameters, List<DartType> bounds) {
+      List<TypeParameterElement> parameters, List<DartType> bounds, List<DartType> staticBounds) {
     List<TypeParameterElement> copies = new ArrayList<>(parameters.size());
     for (TypeParameterElement parameter : parameters) {
       copies.add(parameter.copy());
     }
     Substitution renaming = renaming(parameters, copies);
+    int nextStatic = 0;
     for (int i = 0; i < copies.size(); i++) {
       TypeParameterElement original = parameters.get(i);
       if (original.hasBound() || bounds.get(i) != original.bound()) {
         copies.get(i).setBound(renaming.apply(bounds.get(i)));
       }
       if (original.staticBound() != null) {
-        copies.get(i).setStaticBound(renaming.apply(original.staticBound()));
+        copies.get(i).setStaticBound(renaming.apply(staticBounds.get(nextStatic++)));
       }
     }
     return copies;

@@ -115,7 +115,11 @@ public abstract class TypeMapper {
     }
     List<DartType> bounds = TypeParameterElement.boundsOf(parameters);
     List<DartType> mapped = mapAll(bounds, Variance.INVARIANT);
-    return mapped == bounds ? parameters : Substitution.freshCopies(parameters, mapped);
+    List<DartType> staticBounds = TypeParameterElement.staticBoundsOf(parameters);
+    List<DartType> mappedStatic = mapAll(staticBounds, Variance.INVARIANT);
+    return mapped == bounds && mappedStatic == staticBounds
+        ? parameters
+        : Substitution.freshCopies(parameters, mapped, mappedStatic);
   }
 
   private static <T> List<T> with(List<T> original, List<T> current, int index, T value) {

@@ -263,6 +263,7 @@ public final class Types {
     }
     if (type instanceof FunctionType function) {
       List<DartType> parts = TypeParameterElement.boundsOf(function.typeParameters());
+      parts.addAll(TypeParameterElement.staticBoundsOf(function.typeParameters()));
       parts.addAll(function.positional());
       for (NamedParameter parameter : function.named()) {
         parts.add(parameter.type());
@@ -271,5 +272,14 @@ public final class Types {
       return parts;
     }
     return List.of();
+  }
+
+  /** The run-time type of the object that a type evaluates to. */
+  public static InterfaceType ofTypeObject(DartType type, CoreTypes core) {
+    return type instanceof InterfaceType named
+            && !named.hasQuestion()
+            && named.element().typeObjectClass() != null
+        ? new InterfaceType(named.element().typeObjectClass(), named.arguments())
+        : core.typeType();
   }
 }

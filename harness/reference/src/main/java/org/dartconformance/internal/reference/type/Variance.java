@@ -1,5 +1,7 @@
 package org.dartconformance.internal.reference.type;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.jspecify.annotations.Nullable;
 
@@ -43,19 +45,31 @@ public enum Variance {
 
   /** How {@code type} varies with {@code parameter}. */
   public static Variance of(TypeParameterElement parameter, DartType type) {
-    var finder =
-        new TypeMapper() {
-          Variance found = UNRELATED;
+    Variance all = UNRELATED;
+    for (Variance occurrence : occurrencesOf(parameter, type)) {
+      all = all.meet(occurrence);
+    }
+    return all;
+  }
 
-          @Override
-          protected @Nullable DartType replace(DartType part, Variance position) {
-            if (part instanceof TypeParameterType variable && variable.element() == parameter) {
-              found = found.meet(position);
-            }
-            return null;
-          }
-        };
-    finder.map(type, COVARIANT);
-    return finder.found;
+  /**
+   * Whether one occurrence by itself is invariant, as opposed to two that vary in opposite ways.
+   */
+  public static boolean hasInvariantOccurrence(TypeParameterElement parameter, DartType type) {
+    return occurrencesOf(parameter, type).contains(INVARIANT);
+  }
+
+  private static Set<Variance> occurrencesOf(TypeParameterElement parameter, DartType type) {
+    Set<Variance> found = EnumSet.noneOf(Variance.class);
+    new TypeMapper() {
+      @Override
+      protected @Nullable DartType replace(DartType part, Variance position) {
+        if (part instanceof TypeParameterType variable && variable.element() == parameter) {
+          found.add(position);
+        }
+        return null;
+      }
+    }.map(type, COVARIANT);
+    return found;
   }
 }

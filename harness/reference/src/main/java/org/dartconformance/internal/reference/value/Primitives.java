@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.value;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.NullType;
+import org.dartconformance.internal.reference.type.Types;
 
 /** The types of values that constant evaluation and the interpreter represent alike. */
 public final class Primitives {
@@ -22,8 +23,8 @@ public final class Primitives {
     if (value instanceof Double) {
       return core.doubleType();
     }
-    if (value instanceof TypeValue) {
-      return core.typeType();
+    if (value instanceof TypeValue literal) {
+      return Types.ofTypeObject(literal.type(), core);
     }
     if (value instanceof SymbolValue) {
       return core.symbolType();

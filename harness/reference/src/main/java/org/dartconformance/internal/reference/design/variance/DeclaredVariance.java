@@ -14,7 +14,10 @@ import org.dartconformance.internal.reference.type.Covariance;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Variance;
 
-/** A marked type parameter occurs in members only as its modifier allows. */
+/**
+ * A marked type parameter occurs in members only as its modifier allows (variance draft, "Variance
+ * Rules").
+ */
 public final class DeclaredVariance implements DeclarationDesign {
   public static final Flag FLAG =
       Flag.proposal("variance", ProposedSyntax.VARIANCE_MODIFIER, new DeclaredVariance());
@@ -22,21 +25,23 @@ public final class DeclaredVariance implements DeclarationDesign {
   @Override
   public void checkClass(ClassElement element, Reporter reporter) {
     for (TypeParameterElement parameter : element.typeParameters()) {
+
       if (!parameter.hasDeclaredVariance()) {
         continue;
       }
       for (FunctionElement member : element.instanceMembers().values()) {
         check(parameter, member.returnType(), Variance.COVARIANT, member.offset(), reporter);
         for (TypeParameterElement own : member.typeParameters()) {
-          check(
-              parameter,
-              own.bound(),
-              Variance.INVARIANT,
-              Objects.requireNonNull(own.declaration()).offset(),
-              reporter);
+          int offset = Objects.requireNonNull(own.declaration()).offset();
+          check(parameter, own.bound(), Variance.INVARIANT, offset, reporter);
+          if (own.staticBound() != null) {
+            check(parameter, own.staticBound(), Variance.INVARIANT, offset, reporter);
+          }
         }
         for (ParameterElement formal : member.parameters()) {
-          if (!Covariance.isDeclaredCovariantIn(element, formal)) {
+          // `covariant` excuses an occurrence in the wrong direction, but not an invariant one.
+          if (!Covariance.isDeclaredCovariantIn(element, formal)
+              || Variance.hasInvariantOccurrence(parameter, formal.type())) {
             check(parameter, formal.type(), Variance.CONTRAVARIANT, formal.offset(), reporter);
           }
         }

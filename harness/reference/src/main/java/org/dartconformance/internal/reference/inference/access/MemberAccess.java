@@ -217,7 +217,9 @@ public final class MemberAccess {
   private static boolean hasCovariantBound(FunctionElement method) {
     if (method.container() instanceof ClassElement owner && !owner.isExtensionType()) {
       for (TypeParameterElement parameter : method.typeParameters()) {
-        if (Types.mentions(parameter.bound(), owner.typeParameters())) {
+        DartType staticBound = parameter.staticBound();
+        if (Types.mentions(parameter.bound(), owner.typeParameters())
+            || (staticBound != null && Types.mentions(staticBound, owner.typeParameters()))) {
           return true;
         }
       }

@@ -77,10 +77,9 @@ public final class LiteralInferrer {
 
   public Typed record(Expression.RecordLiteral node, DartType context) {
     RecordType shape = shapeOf(node);
+    // VM: a record literal takes its context through `?`, but not through FutureOr.
     RecordType wanted =
-        Types.unionFree(context) instanceof RecordType record && record.hasShapeOf(shape)
-            ? record
-            : shape;
+        context instanceof RecordType record && record.hasShapeOf(shape) ? record : shape;
     RecordFieldNames names =
         new RecordFieldNames(env.core(), env.reporter(), shape.positional().size());
     List<DartType> positional = new ArrayList<>();

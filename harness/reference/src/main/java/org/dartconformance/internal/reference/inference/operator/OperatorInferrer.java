@@ -79,7 +79,10 @@ public final class OperatorInferrer {
   public Typed equality(Expression.Binary node) {
     Receiver left = selectors.operand(node.left());
     Member operator = equality.operatorOf(left, node.offset());
-    equality.placeShorthand(node.right(), left.value().type(), operator);
+    // VM: `super` has no static type for a shorthand to look in.
+    if (!left.isSuper()) {
+      equality.placeShorthand(node.right(), left.value().type(), operator);
+    }
     Typed right = expressions.value(node.right(), UnknownType.INSTANCE);
     if (operator == null) {
       return Typed.condition(env.core(), IrExpression.INVALID, null);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.ExtensionElement;
@@ -17,8 +18,10 @@ import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.inference.invocation.Call;
 import org.dartconformance.internal.reference.inference.invocation.InvocationInferrer;
 import org.dartconformance.internal.reference.ir.IrExpression;
+import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
+import org.dartconformance.internal.reference.resolution.TypeObjectDesign;
 import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.table.Naming;
@@ -66,7 +69,39 @@ final class TypeDenotation extends Denotation {
     DartType type = env.typeResolver().resolveInExpression(node, env.scope());
     return Types.containsInvalid(type)
         ? Typed.INVALID
-        : new Typed(new IrExpression.TypeLiteral(type), env.core().typeType());
+        : new Typed(new IrExpression.TypeLiteral(type), staticTypeOf(type));
+  }
+
+  private DartType staticTypeOf(DartType literal) {
+    List<TypeObjectDesign> designs = env.lookups().typeObjects();
+    return designs.isEmpty()
+        ? env.core().typeType()
+        : designs.get(0).staticTypeOf(literal, env.core());
+  }
+
+  /** The member of this type's value that a design lets the name stand for. */
+  private @Nullable MemberName memberOfValue(DartType literal, MemberName name) {
+    List<TypeObjectDesign> designs = env.lookups().typeObjects();
+    return designs.isEmpty() ? null : designs.get(0).memberOfValue(literal, name, env.core());
+  }
+
+  private Denotation onValue(int at, MemberName name) {
+    markNaming(at);
+    return valueSelectors.member(at, asReceiver(false), name);
+  }
+
+  /** Whether the name, on a type that has a static namespace, means a member of its value. */
+  private boolean goesToValue(StaticReceiver receiver, MemberName name) {
+    if (env.lookups().typeObjects().isEmpty()
+        || receiver.type() == null
+        || memberOfValue(receiver.type(), name) == null) {
+      return false;
+    }
+    StaticResolution resolution = env.lookups().statics().resolve(receiver, name);
+    if (resolution instanceof StaticResolution.Found found) {
+      return isInstantiated() && found.member() instanceof FunctionElement;
+    }
+    return ((Failure) resolution).kind() == Kind.UNDEFINED_MEMBER;
   }
 
   @Override
@@ -97,6 +132,13 @@ final class TypeDenotation extends Denotation {
     if (promised != null) {
       return promised;
     }
+    MemberName ofValue =
+        element instanceof TypeParameterElement variable && !isInstantiated()
+            ? memberOfValue(variable.type(), member)
+            : null;
+    if (ofValue != null) {
+      return onValue(name.offset(), ofValue);
+    }
     if (!hasStaticNamespace() && !isInstantiated()) {
       return super.select(name, isNullAware);
     }
@@ -105,6 +147,16 @@ final class TypeDenotation extends Denotation {
     if (receiver == null) {
       env.uses().recordUndecided(name.offset(), member);
       return of(valueSelectors, name.offset(), Typed.INVALID);
+    }
+    boolean readsValue = !member.equals(MemberName.UNNAMED) && goesToValue(receiver, member);
+    boolean writesValue =
+        !member.equals(MemberName.UNNAMED) && goesToValue(receiver, member.setter());
+    if (readsValue) {
+      return writesValue
+          ? onValue(name.offset(), member)
+          : new SplitDenotation(
+              onValue(name.offset(), member),
+              staticSelectors.memberOf(receiver, member, name.offset()));
     }
     Denotation found = staticSelectors.memberOf(receiver, member, name.offset());
     if (isInstantiated()
@@ -118,7 +170,9 @@ final class TypeDenotation extends Denotation {
               Kind.TYPE_ARGUMENTS,
               "A static member is reached without type arguments."));
     }
-    return found;
+    return writesValue && found instanceof StaticDenotation
+        ? new SplitDenotation(found, onValue(name.offset(), member))
+        : found;
   }
 
   private boolean isStaticMember(StaticReceiver receiver, MemberName member) {
@@ -131,7 +185,16 @@ final class TypeDenotation extends Denotation {
     if (element instanceof ExtensionElement extension) {
       return extensionApplications.create(extension, call);
     }
+    if (element instanceof TypeParameterElement variable
+        && promised(offset, MemberName.UNNAMED) == null
+        && memberOfValue(variable.type(), MemberName.CALL) != null) {
+      return super.call(call);
+    }
     TypeDenotation type = call.typeArguments().isEmpty() ? this : with(call.typeArguments());
+    if (element instanceof ClassElement named
+        && goesToValue(StaticReceiver.of(named), MemberName.UNNAMED)) {
+      return result(call, valueSelectors.call(type.asReceiver(false), call.withoutTypeArguments()));
+    }
     return type.constructor(MemberName.UNNAMED, offset).call(call.withoutTypeArguments());
   }
 

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.inference.selector;
 
 import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -17,7 +18,9 @@ import org.dartconformance.internal.reference.resolution.Formals;
 import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.table.Access;
+import org.dartconformance.internal.reference.type.Covariance;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.Variance;
 import org.jspecify.annotations.Nullable;
 
 /** {@code X.name}, which a design dispatches on the type argument at run time. */
@@ -55,7 +58,8 @@ final class TypeVariableMember extends Denotation {
             isGetter(member) ? Access.READ : Access.TEAR_OFF,
             member.declaration(),
             type);
-    return new Typed(new IrExpression.Get(targetOf(member)), type);
+    return checked(
+        new Typed(new IrExpression.Get(targetOf(member)), type), member, !isGetter(member));
   }
 
   @Override
@@ -69,7 +73,7 @@ final class TypeVariableMember extends Denotation {
     Access access =
         member.declaration() instanceof ConstructorElement ? Access.CONSTRUCT : Access.CALL;
     env.uses().record(offset, name, access, member.declaration(), value.type());
-    return result(call, value);
+    return result(call, checked(value, member, false));
   }
 
   @Override
@@ -100,11 +104,24 @@ final class TypeVariableMember extends Denotation {
     return member;
   }
 
+  /**
+   * The bound may be wider than the type argument's own, so the caller checks as for an instance
+   * member.
+   */
+  private static Typed checked(Typed value, TypeVariableDesign.Promised member, boolean isTearOff) {
+    ExecutableElement declaration = member.declaration();
+    DartType declared = isTearOff ? declaration.type() : declaration.returnType();
+    return value.code() != IrExpression.INVALID
+            && Covariance.usesClassParameter(declaration, declared, Variance.COVARIANT)
+        ? value.withCode(
+            new IrExpression.CovarianceCheck(value.code(), value.type(), declaration.name()))
+        : value;
+  }
+
   private static boolean isGetter(TypeVariableDesign.Promised member) {
     return member.declaration() instanceof FunctionElement function && function.isGetter();
   }
 
-  /** Goes by the promised member's own name, which for {@code X()} may be {@code call}. */
   private Target targetOf(TypeVariableDesign.Promised member) {
     return new Target.OfType(variable.type(), member.declaration().memberName());
   }
