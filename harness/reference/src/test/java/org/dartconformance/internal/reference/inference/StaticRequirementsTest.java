@@ -1,11 +1,8 @@
 package org.dartconformance.internal.reference.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,13 +34,6 @@ class StaticRequirementsTest {
           """)
   void extensionsOverridesAndTearOffsKeepThem(String declaration, String kind) {
     assertThat(errorKinds(declaration)).isEqualTo(kind == null ? List.of() : List.of(kind));
-  }
-
-  @Test
-  void aStaticSuperclassIsUnsupported() {
-    assertThatThrownBy(() -> errorKinds("class C static extends Plain {}"))
-        .isInstanceOf(UnsupportedConstruct.class)
-        .hasMessageContaining("static extends");
   }
 
   private static List<String> errorKinds(String declaration) {

@@ -129,7 +129,7 @@ public final class PatternVariables {
                     .allMatch(other -> other.definitionOf(local.name()) == local.definition);
         if (!isShared) {
           local.conflict =
-              "'" + local.name() + "' is not declared in the same way on every path to this ";
+              "'" + local.name() + "' is not declared in the same way on every path to this body.";
         }
         env.scope().declare(local);
       }
