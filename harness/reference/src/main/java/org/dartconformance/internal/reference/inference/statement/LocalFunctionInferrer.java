@@ -58,7 +58,7 @@ public final class LocalFunctionInferrer {
   private final DefaultValueInferrer defaultValues;
   private final FunctionBodies functions;
 
-  /** The part of a function that comes before its */
+  /** The part of a function that comes before its body. */
   private record Header(
       List<TypeParameterElement> typeParameters, List<Parameter> parameters, List<DartType> types) {
     FunctionType returning(DartType returnType, CoreTypes core) {
