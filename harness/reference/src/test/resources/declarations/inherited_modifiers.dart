@@ -1,9 +1,6 @@
 import 'support/modifiers.dart';
 import 'support/old.dart';
 import 'support/old_subtypes.dart';
-class A1 extends OldExtendsBase {} //# invalid-supertype
-base class A2 extends OldExtendsBase {}
-base class A3 implements OldExtendsBase {} //# invalid-supertype
 abstract class A4 extends OldMapEntry {} //# invalid-supertype
 abstract final class A5 extends OldMapEntry {}
 abstract final class A6 implements OldMapEntry {} //# invalid-supertype

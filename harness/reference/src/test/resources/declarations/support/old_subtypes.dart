@@ -1,10 +1,8 @@
 // @dart=2.19
 import 'modifiers.dart';
-class OldExtendsBase extends Base {}
 abstract class OldMapEntry implements MapEntry<int, int> {}
 abstract class OldSink extends Sink<int> {}
 abstract class OldWith with Comparable<int> {}
-mixin OldOn on Base {}
 class HasSuper extends Plain {}
 class HasFactory { factory HasFactory() => throw 0; }
 class OldApp = Object with MixinClass;

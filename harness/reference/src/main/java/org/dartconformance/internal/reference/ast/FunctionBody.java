@@ -6,6 +6,11 @@ import java.util.function.Supplier;
 public sealed interface FunctionBody extends Node {
   Marker marker();
 
+  /** Whether this stands in for a body that the parser has reported as missing. */
+  default boolean isMissing() {
+    return false;
+  }
+
   /** The {@code async}, {@code async*} or {@code sync*} before a body. */
   enum Marker {
     SYNC,
@@ -31,7 +36,17 @@ public sealed interface FunctionBody extends Node {
   }
 
   /** {@code => expression}. */
-  record ExpressionBody(int offset, Marker marker, Expression expression) implements FunctionBody {}
+  record ExpressionBody(int offset, Marker marker, Expression expression) implements FunctionBody {
+    /** What stands in for a body that is missing after the token at this offset. */
+    public static ExpressionBody missing(int offset) {
+      return new ExpressionBody(offset, Marker.SYNC, new Expression.ErroneousExpression(offset));
+    }
+
+    @Override
+    public boolean isMissing() {
+      return expression instanceof Expression.ErroneousExpression && expression.offset() == offset;
+    }
+  }
 
   /** A block, which in the core library is parsed when it is first asked for. */
   record BlockBody(int offset, Marker marker, Supplier<Statement.Block> content)

@@ -89,6 +89,9 @@ final class ConstantEvaluator {
     } else if (node instanceof IrExpression.IfNull ifNull) {
       Constant left = evaluate(ifNull.left());
       return left.isNull() ? evaluate(ifNull.right()) : left;
+    } else if (node instanceof IrExpression.Let let && ConstantForms.isNullAwareLength(let)) {
+      Constant receiver = evaluate(let.value());
+      return receiver.isNull() ? receiver : lengthOf(receiver);
     } else if (node instanceof IrExpression.Conditional choice) {
       return evaluate(test(choice.condition()) ? choice.then() : choice.otherwise());
     } else if (node instanceof IrExpression.Is test) {
@@ -119,13 +122,14 @@ final class ConstantEvaluator {
     return value;
   }
 
+  private Constant lengthOf(Constant string) {
+    String text = (String) cast(string, constants.core().stringType()).value();
+    return Constant.primitive(constants.core(), (long) text.length());
+  }
+
   private Constant get(Target target) {
     if (target instanceof Target.OnInstance length) {
-      return Constant.primitive(
-          constants.core(),
-          (long)
-              ((String) cast(evaluate(length.receiver()), constants.core().stringType()).value())
-                  .length());
+      return lengthOf(evaluate(length.receiver()));
     }
     FunctionElement member = ((Target.Static) target).member();
     VariableElement variable = member.variable();
@@ -185,7 +189,7 @@ final class ConstantEvaluator {
         || type.typeParameters().size() != arguments.size()) {
       throw EvaluationFailure.reportedElsewhere();
     }
-    if (function.datum() instanceof ConstructorFunction constructor) {
+    if (function.datum() instanceof ConstructorFunction constructor && constructor.isOwners()) {
       return constructor(constructor.instantiate(arguments));
     }
     DartType instantiated = TypeEnvironment.EMPTY.map(type.instantiate(arguments));

@@ -69,7 +69,7 @@ final class ConstantForms {
         && let.value() instanceof IrExpression.Located receiver) {
       // A null-aware access has no place of its own.
       offset = receiver.offset();
-      return reject();
+      return isNullAwareLength(let) ? allows(receiver) : reject();
     }
     if (node instanceof IrExpression.Invalid) {
       return false;
@@ -91,6 +91,22 @@ final class ConstantForms {
     }
     List<IrExpression> operands = operandsOf(node);
     return operands == null ? reject() : allowsAll(operands) && allowsTypes(typesOf(node));
+  }
+
+  /** Whether this is the lowered form of {@code e?.length}. */
+  static boolean isNullAwareLength(IrExpression.Let node) {
+    if (!(node.body() instanceof IrExpression.Conditional guard)) {
+      return false;
+    }
+    IrExpression access = guard.otherwise();
+    while (access instanceof IrExpression.Located located) {
+      access = located.value();
+    }
+    return access instanceof IrExpression.Get get
+        && get.target() instanceof Target.OnInstance length
+        && length.name().text().equals("length")
+        && length.receiver() instanceof IrExpression.Read read
+        && read.variable() == node.variable();
   }
 
   /** The operands of a form that is constant if they are; null for any other form. */

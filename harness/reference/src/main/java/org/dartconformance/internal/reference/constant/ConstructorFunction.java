@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.constant;
 
 import java.util.List;
 import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -25,6 +26,19 @@ public record ConstructorFunction(
         Substitution.renaming(node.type().typeParameters(), type.typeParameters());
     List<DartType> arguments = types.mapAll(renaming.applyAll(node.target().typeArguments()));
     return new ConstructorFunction(node.target().constructor(), type, arguments);
+  }
+
+  /**
+   * Whether this generic tear-off is the owner's own, and not a new function that an alias with
+   * other type parameters has made (constructor tear-offs specification, "Tearing off constructors
+   * from type aliases").
+   */
+  public boolean isOwners() {
+    List<TypeParameterElement> owners = constructor.owner().typeParameters();
+    return typeArguments.equals(TypeParameterElement.typesOf(type.typeParameters()))
+        && Substitution.of(owners, typeArguments)
+            .applyAll(TypeParameterElement.boundsOf(owners))
+            .equals(TypeParameterElement.boundsOf(type.typeParameters()));
   }
 
   /** This with its own type parameters replaced. */

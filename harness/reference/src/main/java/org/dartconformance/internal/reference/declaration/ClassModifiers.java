@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.declaration;
 
 import java.util.Objects;
+import java.util.Set;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.FunctionBody;
 import org.dartconformance.internal.reference.ast.Modifier;
@@ -18,6 +19,9 @@ import org.dartconformance.internal.reference.type.InterfaceType;
  * (class modifiers specification).
  */
 final class ClassModifiers {
+  /** Platform classes with a generative constructor in the built-in library, but none in Dart's. */
+  private static final Set<String> HIDDEN_CONSTRUCTOR = Set.of("BigInt", "Enum");
+
   private final ClassElement element;
   private final Reporter reporter;
   private final Header header;
@@ -66,12 +70,12 @@ final class ClassModifiers {
               + "' is sealed or final, so it can have no subtype outside its library.");
       return;
     }
-    // An open supertype of a closed class has the error itself.
-    if (!promisesToBeOpen(element) || promisesToBeOpen(above)) {
-      return;
-    }
     for (ClassElement ancestor : Hierarchy.supertypesOf(above).keySet()) {
-      if (isClosed(ancestor)) {
+      // A direct supertype that could have had a modifier, and lacks it, has the error itself.
+      boolean isReportedAbove =
+          reopens(above, ancestor)
+              && above.library().features().has(ShippedFeature.CLASS_MODIFIERS);
+      if (reopens(element, ancestor) && !isReportedAbove) {
         reporter.error(
             element.offset(),
             Kind.INVALID_SUPERTYPE,
@@ -97,7 +101,8 @@ final class ClassModifiers {
   }
 
   private void checkMixedIn(ClassElement mixin) {
-    if (mixin.isMixin() || mixin.has(Modifier.MIXIN)) {
+    boolean extendsObject = mixin.superclass() == element.core().objectClass();
+    if (mixin.isMixin() || (mixin.has(Modifier.MIXIN) && extendsObject)) {
       return;
     }
     boolean predatesModifiers =
@@ -107,9 +112,9 @@ final class ClassModifiers {
     for (ConstructorElement constructor : mixin.constructors().values()) {
       declaresConstructor |= constructor.origin() == Origin.DECLARED && !constructor.isFactory();
     }
-    if (!predatesModifiers
-        || declaresConstructor
-        || mixin.superclass() != element.core().objectClass()) {
+    declaresConstructor &=
+        !(mixin.library().isPlatform() && HIDDEN_CONSTRUCTOR.contains(mixin.name()));
+    if (!predatesModifiers || declaresConstructor || !extendsObject) {
       error(mixin, "The class '" + mixin.name() + "' cannot be used as a mixin.");
     }
   }
@@ -137,8 +142,11 @@ final class ClassModifiers {
         && !constructor.has(Modifier.EXTERNAL);
   }
 
-  private static boolean promisesToBeOpen(ClassElement type) {
-    return type.library().features().has(ShippedFeature.CLASS_MODIFIERS)
+  /** Class modifiers specification, "Versioning": older libraries owe nothing to the platform. */
+  private static boolean reopens(ClassElement type, ClassElement ancestor) {
+    return isClosed(ancestor)
+        && (type.library().features().has(ShippedFeature.CLASS_MODIFIERS)
+            || !ancestor.library().isPlatform())
         && !type.isEnum()
         && !isClosed(type)
         && !type.has(Modifier.SEALED);

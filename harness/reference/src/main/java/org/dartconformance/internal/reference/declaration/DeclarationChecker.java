@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
+import org.dartconformance.internal.reference.library.TypeResolver;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Reporter;
 
@@ -80,6 +81,10 @@ public final class DeclarationChecker {
     new Superinterfaces(element, reporter).check();
     new InheritedNames(element, reporter).check(sharedNames);
     new FieldInitialization(element, reporter).check();
+    if (element.isEnum()) {
+      // The type of `values` is a list of the raw enum, which has to be well-bounded.
+      new TypeResolver(reporter, library).instantiate(element, List.of(), element.offset());
+    }
     if (element.isExtensionType()) {
       new ExtensionTypes(element, reporter).check();
     } else {

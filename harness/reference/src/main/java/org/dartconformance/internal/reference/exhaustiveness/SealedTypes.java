@@ -25,6 +25,10 @@ final class SealedTypes {
   static List<DartType> subtypesOf(InterfaceType sealed) {
     List<DartType> subtypes = new ArrayList<>();
     for (ClassElement subclass : sealed.element().sealedSubtypes()) {
+      if (subclass.isExtensionType()) {
+        // It has no objects of its own.
+        continue;
+      }
       if (subclass.typeParameters().isEmpty()) {
         if (Subtyping.isSubtypeAtRunTime(subclass.thisType(), overapproximate(sealed))) {
           subtypes.add(subclass.thisType());

@@ -179,15 +179,24 @@ public final class Flow {
     }
     FlowState failed = afterFailing(state, reference, tested);
     boolean cannotFail = trustsNullability && Subtyping.isSubtype(type, tested);
-    return new Branches(
-        afterPassing(state, reference, tested), cannotFail ? failed.unreachable() : failed);
+    Branches branches =
+        new Branches(
+            afterPassing(state, reference, tested), cannotFail ? failed.unreachable() : failed);
+    // After the test comes the join of its branches, in which the tested type is of interest.
+    state = Joins.inheritTested(state, failed);
+    return branches;
   }
 
   /** Whether null alone shows that a value of one type never has the other. */
   boolean cannotBe(DartType type, DartType tested) {
     return trustsNullability
-        && ((Types.isNull(type) && Types.isNonNullable(tested))
-            || (Types.isNonNullable(type) && Types.isNull(tested)));
+        && ((isOnlyNull(type) && Types.isNonNullable(tested))
+            || (Types.isNonNullable(type) && isOnlyNull(tested)));
+  }
+
+  /** A subtype of Null but not of Object, such as a type variable whose bound is Null. */
+  private static boolean isOnlyNull(DartType type) {
+    return Types.isNull(Types.resolveToBound(type));
   }
 
   /** Goes on after a cast. */
@@ -205,7 +214,7 @@ public final class Flow {
 
   /** The branches of "is not null" for a value of that type. */
   public Branches nonNullTest(@Nullable PromotionTarget reference, DartType type) {
-    if (Types.isNull(type)) {
+    if (isOnlyNull(type)) {
       return always(false);
     }
     if (trustsNullability && Types.isNonNullable(type)) {
@@ -216,7 +225,7 @@ public final class Flow {
 
   /** The branches of {@code ==} where the operands' types settle it; otherwise null. */
   public @Nullable Branches equalityOf(DartType left, DartType right) {
-    if (Types.isNull(left) && Types.isNull(right)) {
+    if (isOnlyNull(left) && isOnlyNull(right)) {
       return always(true);
     }
     return cannotBe(left, right) ? always(false) : null;
@@ -271,7 +280,7 @@ public final class Flow {
    *     block; or a try statement, for its body and catch clauses
    */
   public void forgetWritesIn(Object region) {
-    forget(writes().in(region), false);
+    forget(writes().in(region), region, false);
   }
 
   /**
@@ -280,13 +289,13 @@ public final class Flow {
    * @param region the body of a closure, or the declarator of a late variable
    */
   public FlowState enterDeferred(Object region) {
-    forget(writes().in(region), true);
+    forget(writes().in(region), region, true);
     FlowState outside = state;
-    forget(writes().anywhere(), false);
+    forget(writes().anywhere(), region, false);
     return outside;
   }
 
-  private void forget(List<Writes.Write> assignments, boolean allCaptured) {
+  private void forget(List<Writes.Write> assignments, Object region, boolean allCaptured) {
     if (assignments.isEmpty()) {
       return;
     }
@@ -296,8 +305,11 @@ public final class Flow {
       Facts facts =
           variable == null || variable.slot() >= result.length ? null : result[variable.slot()];
       if (variable != null && facts != null) {
+        Facts after = allCaptured || write.captured() ? facts.captured() : facts.perhapsWritten();
+        // A for-in loop's own write is analysed where it happens, and demotes there if it has to.
+        boolean keepsPromotions = write.loop() == region && !write.captured();
         result[variable.slot()] =
-            allCaptured || write.captured() ? facts.captured() : facts.perhapsWritten();
+            keepsPromotions ? after.withPromotions(facts.promotions()) : after;
       }
     }
     state = new FlowState(state.exits, result);

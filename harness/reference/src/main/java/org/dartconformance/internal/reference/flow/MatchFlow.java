@@ -20,8 +20,14 @@ public final class MatchFlow {
    * A value being matched.
    *
    * @param source the variable or field that it was read from, which is promoted along with it
+   * @param condition what follows from its being true or false, for a variable that it is stored in
    */
-  public record Matched(PromotionTarget value, @Nullable PromotionTarget source) {
+  public record Matched(
+      PromotionTarget value, @Nullable PromotionTarget source, @Nullable Branches condition) {
+    public Matched withCondition(@Nullable Branches branches) {
+      return new Matched(value, source, branches);
+    }
+
     /** The value's type before any pattern has tested it. */
     public DartType type() {
       return value.unpromotedType;
@@ -35,7 +41,7 @@ public final class MatchFlow {
 
   /** A value of this type, which was read from the source if there is one. */
   public static Matched matched(Flow flow, DartType type, @Nullable PromotionTarget source) {
-    return new Matched(flow.temporary(type, source), source);
+    return new Matched(flow.temporary(type, source), source, null);
   }
 
   /** The value's type, given the tests that it has passed and failed so far. */

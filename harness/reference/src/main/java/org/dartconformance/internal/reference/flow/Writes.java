@@ -26,8 +26,13 @@ import org.jspecify.annotations.Nullable;
  * a catch clause can be reached after code that is analysed later than it, so these must be known.
  */
 final class Writes {
-  /** An assignment; it is captured if a closure lies between it and the declaration. */
-  record Write(int declaredAt, boolean captured) {}
+  /**
+   * An assignment.
+   *
+   * @param captured whether a closure lies between it and the declaration
+   * @param loop the header of the for-in loop that makes it before each round, if one does
+   */
+  record Write(int declaredAt, boolean captured, @Nullable ForHeader loop) {}
 
   private record Declared(int offset, int closureDepth) {}
 
@@ -192,18 +197,19 @@ final class Writes {
     } else if (header instanceof ForHeader.ForIn each) {
       visit(each.iterable());
       start = writes.size();
-      visitLoopVariable(each.variable());
+      visitLoopVariable(each);
     }
     visitCase(null, body);
     scopes.pop();
     endRegion(header, start);
   }
 
-  private void visitLoopVariable(ForHeader.LoopVariable variable) {
+  private void visitLoopVariable(ForHeader.ForIn loop) {
+    ForHeader.LoopVariable variable = loop.variable();
     if (variable instanceof ForHeader.DeclaredVariable declared) {
       visitVariables(declared.declaration());
     } else if (variable instanceof ForHeader.ExistingVariable existing) {
-      write(existing.identifier().name());
+      write(existing.identifier().name(), loop);
     } else if (variable instanceof ForHeader.PatternVariables pattern) {
       visit(pattern.pattern());
     }
@@ -259,10 +265,14 @@ final class Writes {
   }
 
   private void write(String name) {
+    write(name, null);
+  }
+
+  private void write(String name, @Nullable ForHeader loop) {
     for (Map<String, Declared> scope : scopes) {
       Declared declared = scope.get(name);
       if (declared != null) {
-        writes.add(new Write(declared.offset(), declared.closureDepth() < closureDepth));
+        writes.add(new Write(declared.offset(), declared.closureDepth() < closureDepth, loop));
         return;
       }
     }

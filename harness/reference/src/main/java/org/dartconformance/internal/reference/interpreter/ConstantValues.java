@@ -98,7 +98,7 @@ final class ConstantValues {
     for (String name : type.named().keySet()) {
       named.put(name, fields.get(next++));
     }
-    return new RecordValue(fields.subList(0, type.positional().size()), named);
+    return RecordValue.of(fields.subList(0, type.positional().size()), named);
   }
 
   private static Object instance(Constant constant, List<Object> fields) {

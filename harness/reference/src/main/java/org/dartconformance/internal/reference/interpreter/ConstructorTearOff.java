@@ -31,7 +31,9 @@ final class ConstructorTearOff extends Callable {
 
   @Override
   Callable instantiate(List<DartType> typeArguments) {
-    return new ConstructorTearOff(isolate, function.instantiate(typeArguments));
+    return function.isOwners()
+        ? new ConstructorTearOff(isolate, function.instantiate(typeArguments))
+        : super.instantiate(typeArguments);
   }
 
   @Override

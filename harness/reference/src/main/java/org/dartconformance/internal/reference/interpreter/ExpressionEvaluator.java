@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.constant.ConstructorFunction;
-import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
@@ -160,7 +159,7 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
   @Override
   public Object visitRecordLiteral(IrExpression.RecordLiteral node) {
     Actuals fields = evaluate(new IrArguments(List.of(), node.fields()));
-    return new RecordValue(fields.positional(), new TreeMap<>(fields.named()));
+    return RecordValue.of(fields.positional(), new TreeMap<>(fields.named()));
   }
 
   @Override
@@ -240,8 +239,7 @@ final class ExpressionEvaluator implements IrExpression.Visitor<Object> {
   @Override
   public Object visitApply(IrExpression.Apply node) {
     Object function = evaluate(node.function());
-    return isolate.dispatcher.call(
-        function, MemberName.CALL, evaluate(node.arguments()), node.dynamic());
+    return isolate.dispatcher.apply(function, evaluate(node.arguments()), node.dynamic());
   }
 
   @Override

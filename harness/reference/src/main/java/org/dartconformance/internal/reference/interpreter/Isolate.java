@@ -162,7 +162,7 @@ final class Isolate implements Machine {
 
   @Override
   public Object apply(Object function, Actuals arguments) {
-    return dispatcher.call(function, MemberName.CALL, arguments, true);
+    return dispatcher.apply(function, arguments, true);
   }
 
   @Override

@@ -52,6 +52,20 @@ final class MemberDispatcher {
     call(receiver, isolate.types.classOf(receiver), setter, Actuals.of(value), dynamic);
   }
 
+  /**
+   * Calls an object as a function (language specification, "Function Expression Invocation"). A
+   * getter named {@code call} does not make it callable.
+   */
+  Object apply(Object function, Actuals actuals, boolean dynamic) {
+    if (!(function instanceof Callable)) {
+      ResolvedMethod call = ResolvedMethod.find(isolate.types.classOf(function), MemberName.CALL);
+      if (call != null && call.function().isGetter()) {
+        return missing.call(function, MemberName.CALL, actuals);
+      }
+    }
+    return call(function, MemberName.CALL, actuals, dynamic);
+  }
+
   /** Calls a method, or what a getter gives; {@code dynamic} if the arguments are unchecked. */
   Object call(Object receiver, MemberName name, Actuals actuals, boolean dynamic) {
     if (receiver instanceof Callable function && name.equals(MemberName.CALL)) {
@@ -78,14 +92,7 @@ final class MemberDispatcher {
   }
 
   private Object callResultOf(Object receiver, ResolvedMethod getter, Actuals actuals) {
-    // A getter named `call` may give its own receiver, so this can recur with no Dart frame.
-    isolate.limits.checkDepth(isolate);
-    isolate.limits.enter();
-    try {
-      return isolate.apply(run(receiver, getter, Actuals.NONE), actuals);
-    } finally {
-      isolate.limits.leave();
-    }
+    return isolate.apply(run(receiver, getter, Actuals.NONE), actuals);
   }
 
   private Object callChecked(Object receiver, MemberName name, Callable callee, Actuals actuals) {

@@ -135,19 +135,28 @@ final class PatternMatcher {
       return subject.test(
           List.of("==", evaluator.evaluate(equals.right())), () -> evaluator.evaluate(test));
     }
-    if (test instanceof IrExpression.Call call
-        && call.target() instanceof Target.OnInstance operator) {
-      Object key = List.of(operator.name(), evaluator.evaluate(call.arguments()).positional());
+    if (test instanceof IrExpression.Call call) {
+      Object key = List.of(keyOf(call.target()), evaluator.evaluate(call.arguments()).positional());
       return subject.test(key, () -> evaluator.evaluate(test));
     }
     return evaluator.test(test);
+  }
+
+  private static Object keyOf(Target operator) {
+    if (operator instanceof Target.Extension added) {
+      return List.of(added.member(), added.typeArguments());
+    }
+    return operator instanceof Target.OnInstance own ? own.name() : operator;
   }
 
   private boolean matchList(IrPattern.Elements pattern, Subject list) {
     long head = pattern.head().size();
     long tail = pattern.tail().size();
     IrPattern rest = pattern.rest();
-    if (rest == null ? length(list) != head : head + tail > 0 && length(list) < head + tail) {
+    // A list whose length is negative counts as empty.
+    if (rest == null
+        ? Math.max(length(list), 0) != head
+        : head + tail > 0 && length(list) < head + tail) {
       return false;
     }
     for (int i = 0; i < head; i++) {

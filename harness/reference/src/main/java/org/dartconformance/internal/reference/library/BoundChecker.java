@@ -9,6 +9,7 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.NeverType;
@@ -37,6 +38,7 @@ public final class BoundChecker {
   /** Checks the written or inferred arguments of an invocation, a creation or a supertype. */
   public void checkArguments(
       List<TypeParameterElement> parameters, List<DartType> arguments, int offset) {
+    checkNoGenericFunction(arguments, offset);
     int violation = firstViolation(parameters, arguments);
     if (violation >= 0) {
       report(parameters, arguments, violation, offset);
@@ -48,6 +50,7 @@ public final class BoundChecker {
   /** Checks a type, which may also be super-bounded: too general in its covariant places. */
   void checkWellBounded(
       DeclaredElement generic, List<DartType> arguments, boolean written, int offset) {
+    checkNoGenericFunction(arguments, offset);
     List<TypeParameterElement> parameters = generic.typeParameters();
     int violation = firstViolation(parameters, arguments);
     if (violation < 0 && written) {
@@ -68,6 +71,23 @@ public final class BoundChecker {
           design.checkTypeArgument(
               parameters.get(i), arguments.get(i), substitution, reporter, offset);
         }
+      }
+    }
+  }
+
+  /** Before Dart 2.14, a generic function type could be neither a type argument nor a bound. */
+  public void checkNoGenericFunction(List<DartType> types, int offset) {
+    if (features.has(ShippedFeature.GENERIC_METADATA)) {
+      return;
+    }
+    for (DartType type : types) {
+      if (type instanceof FunctionType function && function.isGeneric()) {
+        reporter.error(
+            offset,
+            Kind.TYPE_ARGUMENTS,
+            "Before Dart 2.14, the generic function type '"
+                + type
+                + "' can be neither a type argument nor a bound.");
       }
     }
   }

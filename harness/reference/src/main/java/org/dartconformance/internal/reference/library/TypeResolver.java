@@ -28,6 +28,7 @@ import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
 import org.dartconformance.internal.reference.type.DynamicType;
@@ -156,7 +157,16 @@ public final class TypeResolver {
       return List.of();
     }
     TypeResolver forBounds = new TypeResolver(reporter, library, laterChecks, ownChecks, true);
-    return new TypeParameters(forBounds, reporter).declare(declarations, scope, owner, library);
+    List<TypeParameterElement> parameters =
+        new TypeParameters(forBounds, reporter).declare(declarations, scope, owner, library);
+    if (!features.has(ShippedFeature.GENERIC_METADATA)) {
+      laterChecks.accept(
+          () ->
+              new BoundChecker(reporter, features)
+                  .checkNoGenericFunction(
+                      TypeParameterElement.boundsOf(parameters), declarations.get(0).offset()));
+    }
+    return parameters;
   }
 
   /** Resolves, but leaves bounds to be checked once the enclosing type parameters are complete. */
@@ -344,7 +354,11 @@ public final class TypeResolver {
       if (!name.isEmpty() && !features.isWildcard(name) && !names.add(name)) {
         reporter.error(
             parameter.offset(), Kind.NAME_CLASH, "Two parameters are named '" + name + "'.");
-      } else if (parameter.isNamed()) {
+        if (parameter.isNamed()) {
+          continue;
+        }
+      }
+      if (parameter.isNamed()) {
         named.add(new NamedParameter(name, parameterType, parameter.isRequired()));
       } else {
         positional.add(parameterType);

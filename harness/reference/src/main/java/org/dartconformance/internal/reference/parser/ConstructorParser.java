@@ -189,6 +189,9 @@ final class ConstructorParser extends Production {
           constructor.offset(),
           "An external or abstract constructor cannot redirect or have initializers.");
     }
+    if (body.isMissing()) {
+      return;
+    }
     if (body instanceof FunctionBody.EmptyBody) {
       if (isFactory && !isBodiless && constructor.redirection() == null) {
         in.error(body.offset(), "A factory needs a body or a redirection.");
@@ -205,7 +208,8 @@ final class ConstructorParser extends Production {
   private void checkRedirection(ConstructorDeclaration constructor) {
     for (Initializer initializer : constructor.initializers()) {
       if (initializer instanceof Initializer.RedirectingInitializer
-          && !(constructor.body() instanceof FunctionBody.EmptyBody)) {
+          && !(constructor.body() instanceof FunctionBody.EmptyBody)
+          && !constructor.body().isMissing()) {
         in.error(constructor.body().offset(), "A redirecting constructor cannot have a body.");
       }
     }

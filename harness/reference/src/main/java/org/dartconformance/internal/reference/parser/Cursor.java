@@ -135,6 +135,14 @@ final class Cursor {
     }
   }
 
+  /** Whether a brace is next. If not, the error is at the header that lacks its body. */
+  boolean expectBody() {
+    if (!at("{")) {
+      error(previous().offset(), "Expected a body in braces after this.");
+    }
+    return at("{");
+  }
+
   /** Demands an opening bracket. The result is for {@link #close}; null if it was not there. */
   @Nullable Token open(String bracket) {
     return expect(bracket) ? previous() : null;
@@ -166,12 +174,28 @@ final class Cursor {
       return isInside(opener);
     }
     // Only once in each place, so that an item which consumes nothing ends the list.
-    if (index < opener.closer() && current().isIdentifier() && index != lastMissingComma) {
+    boolean mayBeginItem = current().isIdentifier() || (startsLine(index) && isLiteral(current()));
+    if (index < opener.closer() && mayBeginItem && index != lastMissingComma) {
       lastMissingComma = index;
       expected("','");
       return true;
     }
     return false;
+  }
+
+  private static boolean isLiteral(Token token) {
+    return switch (token.sort()) {
+      case INTEGER, DOUBLE, STRING_OPEN -> true;
+      default -> false;
+    };
+  }
+
+  /** Skips past the next comma in these brackets, and says whether an item follows it. */
+  boolean skipToNextItem(Token opener) {
+    while (isInside(opener) && !accept(",")) {
+      skip();
+    }
+    return isInside(opener);
   }
 
   /** Skips one token, or a whole group in brackets. */

@@ -302,8 +302,7 @@ final class DeclarationParser extends Production {
 
   /** The brace of a body, which after an error is looked for in the rest of the line. */
   private @Nullable Token openBody() {
-    if (!in.at("{")) {
-      in.error(in.previous().offset(), "Expected a body in braces after this.");
+    if (!in.expectBody()) {
       while (!in.atEnd() && !in.at("{") && !in.startsLine(in.index()) && !in.accept(";")) {
         in.skip();
       }

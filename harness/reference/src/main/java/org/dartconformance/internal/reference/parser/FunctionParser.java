@@ -7,7 +7,6 @@ import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Declaration.FunctionDeclaration;
 import org.dartconformance.internal.reference.ast.Declaration.FunctionKind;
 import org.dartconformance.internal.reference.ast.Expression;
-import org.dartconformance.internal.reference.ast.Expression.ErroneousExpression;
 import org.dartconformance.internal.reference.ast.Expression.FunctionLiteral;
 import org.dartconformance.internal.reference.ast.FunctionBody;
 import org.dartconformance.internal.reference.ast.FunctionBody.Marker;
@@ -70,7 +69,8 @@ final class FunctionParser extends Production {
   }
 
   private FunctionBody terminated(FunctionBody body) {
-    if (body instanceof FunctionBody.ExpressionBody) {
+    if (body instanceof FunctionBody.ExpressionBody
+        && !(body.isMissing() && in.startsLine(in.index()))) {
       in.expectSemicolon();
     }
     return body;
@@ -105,8 +105,7 @@ final class FunctionParser extends Production {
     int offset = in.offset();
     if (!in.accept("=>")) {
       in.expected("a function body");
-      int end = in.previous().offset();
-      return new FunctionBody.ExpressionBody(end, Marker.SYNC, new ErroneousExpression(end));
+      return FunctionBody.ExpressionBody.missing(in.previous().offset());
     }
     if (marker.isGenerator()) {
       in.error(offset, "A generator cannot return a value, so it needs a block.");

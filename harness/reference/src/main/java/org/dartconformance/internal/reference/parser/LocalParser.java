@@ -75,13 +75,17 @@ final class LocalParser extends Production {
   private boolean atDeclaration() {
     int start = in.index();
     if (in.at("const")) {
-      return ahead.isTypeThenName(start + 1) && !in.token(ahead.afterType(start + 1)).is("as")
-          || (in.peek(1).isIdentifier() && in.peek(2).isAnyOf(AFTER_VARIABLE_NAME));
+      int name = ahead.isTypeThenName(start + 1) ? ahead.afterType(start + 1) : start + 1;
+      return in.token(name).isIdentifier()
+          && (in.token(name + 1).isAnyOf(AFTER_VARIABLE_NAME)
+              || (name > start + 1 && !in.token(name).is("as")));
     }
     if (parser.expressions().atAwait()) {
       return false;
     }
     if (in.at("void")
+        || in.at("var")
+        || in.at("final")
         || (Modifiers.at(in, ahead) != null
             && !in.peek(1).is("as")
             && !in.peek(1).is("is")
@@ -122,12 +126,21 @@ final class LocalParser extends Production {
     List<Declarator> variables = new ArrayList<>();
     do {
       Name name = identifier();
-      Expression initializer = in.accept("=") ? expression() : null;
+      Expression initializer = initializer();
       if (!name.isMissing()) {
         variables.add(new Declarator(name, initializer));
       }
     } while (in.accept(","));
     return new VariablesDeclaration(offset, metadata, modifiers.toSet(), type, variables);
+  }
+
+  private @Nullable Expression initializer() {
+    if (in.accept("=")) {
+      return expression();
+    }
+    // The text that is about to be reported and skipped may have been meant to give a value.
+    boolean isGarbled = !in.current().isAnyOf(AFTER_VARIABLE_NAME) && !in.startsLine(in.index());
+    return isGarbled ? new ErroneousExpression(in.offset()) : null;
   }
 
   boolean atFor() {

@@ -32,11 +32,31 @@ final class Lookahead {
     int level = in.descend();
     int end = startsFunctionType(at) ? at : afterNonFunctionType(at);
     while (startsFunctionType(end)) {
-      int parameters = afterOptionalTypeParameters(end + 1);
-      end = is(parameters, "(") ? afterQuestionMark(afterGroup(parameters)) : NONE;
+      end = afterFunctionSuffix(end);
     }
     in.ascend(level);
     return end;
+  }
+
+  /**
+   * Where a declaration begins with a function type that no name follows, as in {@code int
+   * Function(int x) => x}, its last {@code Function} is the name. Gives that index.
+   */
+  int functionAsName(int at) {
+    int last = NONE;
+    int end = startsFunctionType(at) ? at : afterNonFunctionType(at);
+    while (startsFunctionType(end)) {
+      last = end;
+      end = afterFunctionSuffix(end);
+    }
+    Token next = in.token(end);
+    boolean isNamed = next.isWord() && !isSignatureThenBody(last + 1);
+    return end == NONE || isNamed ? NONE : last;
+  }
+
+  private int afterFunctionSuffix(int function) {
+    int parameters = afterOptionalTypeParameters(function + 1);
+    return is(parameters, "(") ? afterQuestionMark(afterGroup(parameters)) : NONE;
   }
 
   boolean startsFunctionType(int at) {

@@ -85,7 +85,7 @@ final class MemberRules {
     FunctionBody body = function.body();
     boolean mustBeEmpty = function.has(Modifier.EXTERNAL) || function.has(Modifier.ABSTRACT);
     if (!(body instanceof FunctionBody.EmptyBody)) {
-      if (mustBeEmpty) {
+      if (mustBeEmpty && !body.isMissing()) {
         in.error(body.offset(), "An external or abstract function cannot have a body.");
       }
     } else if (!mustBeEmpty && (function.has(Modifier.STATIC) || !enclosure.isClassLike())) {

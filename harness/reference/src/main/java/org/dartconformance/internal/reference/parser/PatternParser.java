@@ -198,7 +198,7 @@ final class PatternParser extends Production {
       in.error(in.offset(), "This expression needs 'const (...)' around it to be a pattern.");
       value = new ErroneousExpression(in.token(start).offset());
       in.moveTo(start);
-      parser.expressions().binary(OperatorTable.BITWISE_OR);
+      parser.expressions().binary(OperatorTable.EQUALITY);
     }
     return new ConstantPattern(value.offset(), value);
   }
@@ -227,7 +227,7 @@ final class PatternParser extends Production {
       return new Expression.Unary(in.next().offset(), Operator.NEGATE, parser.literals().number());
     } else if (in.at("-") || in.at("!") || in.at("~")) {
       in.error(offset, "This expression needs 'const (...)' around it to be a pattern.");
-      parser.expressions().binary(OperatorTable.BITWISE_OR);
+      parser.expressions().binary(OperatorTable.EQUALITY);
       return new ErroneousExpression(offset);
     }
     return parser.expressions().value(parser.primaries().primary());

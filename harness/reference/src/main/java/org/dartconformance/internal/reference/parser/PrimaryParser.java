@@ -74,7 +74,8 @@ final class PrimaryParser extends Production {
   private Expression missing() {
     int offset = in.offset();
     in.expected("an expression");
-    if (in.current().isWord() && !in.startsLine(in.index())) {
+    // An `is` goes on with the expression that lacks this operand.
+    if (in.current().isWord() && !in.at("is") && !in.startsLine(in.index())) {
       in.next();
     }
     return new ErroneousExpression(offset);

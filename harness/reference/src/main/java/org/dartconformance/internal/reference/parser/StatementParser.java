@@ -215,22 +215,21 @@ final class StatementParser extends Production {
 
   private Statement tryStatement() {
     int offset = in.next().offset();
-    Block body = block();
+    Block body = blockOfTry();
     List<CatchClause> catches = new ArrayList<>();
-    while (in.at("catch") || (in.at("on") && (catches.isEmpty() || atOnClause()))) {
+    // Records specification, "Ambiguity with on clauses": here `on` never begins a statement.
+    while (in.at("catch") || in.at("on")) {
       catches.add(catchClause());
     }
-    Block finallyBlock = in.accept("finally") ? block() : null;
+    Block finallyBlock = in.accept("finally") ? blockOfTry() : null;
     if (catches.isEmpty() && finallyBlock == null) {
       in.error(offset, "A 'try' needs an 'on', 'catch' or 'finally' clause.");
     }
     return new Statement.Try(offset, body, catches, finallyBlock);
   }
 
-  /** After a complete try statement, {@code on} may also begin the next statement. */
-  private boolean atOnClause() {
-    Token after = in.token(ahead.afterType(in.index() + 1));
-    return after.is("{") || after.is("catch");
+  private Block blockOfTry() {
+    return in.expectBody() ? block() : new Block(in.offset(), List.of(), in.offset());
   }
 
   private CatchClause catchClause() {
@@ -244,6 +243,6 @@ final class StatementParser extends Production {
       stackTrace = in.accept(",") ? identifier() : null;
       in.close(opener);
     }
-    return new CatchClause(offset, type, exception, stackTrace, block());
+    return new CatchClause(offset, type, exception, stackTrace, blockOfTry());
   }
 }

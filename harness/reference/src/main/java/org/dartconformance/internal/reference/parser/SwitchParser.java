@@ -33,13 +33,17 @@ final class SwitchParser extends Production {
       return new ErroneousExpression(offset);
     }
     List<SwitchArm> arms = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = hasNextArm(opener)) {
+    boolean more = in.isInside(opener);
+    while (more) {
       arms.add(arm());
-    }
-    if (in.isInside(opener)) {
-      // The arms that are skipped after a syntax error may have matched anything.
-      int skipped = in.offset();
-      arms.add(new SwitchArm(skipped, anything(skipped), new ErroneousExpression(skipped)));
+      more = hasNextArm(opener);
+      if (!more && in.isInside(opener)) {
+        // The text that is skipped after a syntax error may have matched anything.
+        int skipped = in.offset();
+        in.expected("','");
+        arms.add(new SwitchArm(skipped, anything(skipped), new ErroneousExpression(skipped)));
+        more = in.skipToNextItem(opener);
+      }
     }
     in.close(opener);
     return new SwitchExpression(offset, scrutinee, scope, arms);
@@ -86,7 +90,7 @@ final class SwitchParser extends Production {
     int offset = in.next().offset();
     Expression scrutinee = parser.statements().parenthesized();
     NamedType scope = parser.types().defaultScope();
-    Token opener = in.open("{");
+    Token opener = in.expectBody() ? in.next() : null;
     BodyContext outer = parser.context;
     parser.context = outer.enterSwitch();
     List<SwitchGroup> groups = opener == null ? List.of() : groups(opener);

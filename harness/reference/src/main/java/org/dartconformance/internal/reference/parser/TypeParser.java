@@ -26,16 +26,20 @@ final class TypeParser extends Production {
   }
 
   TypeAnnotation anyType() {
-    return type(false);
+    return type(false, Lookahead.NONE);
   }
 
   /** The type after {@code is} or {@code as}, where a {@code ?} may begin a conditional. */
   TypeAnnotation typeInExpression() {
-    return type(true);
+    return type(true, Lookahead.NONE);
   }
 
   /** A type if a name follows it; otherwise nothing is consumed. */
   @Nullable TypeAnnotation typeBeforeName() {
+    int name = ahead.functionAsName(in.index());
+    if (name != Lookahead.NONE) {
+      return name == in.index() ? null : type(false, name);
+    }
     return ahead.isTypeThenName(in.index()) || in.at("void") || isMalformedTypeThenName()
         ? anyType()
         : null;
@@ -50,14 +54,15 @@ final class TypeParser extends Production {
     return in.token(end).isWord() && !in.token(end).is("in") && !in.startsLine(end);
   }
 
-  private TypeAnnotation type(boolean inExpression) {
+  /** A type that ends before the token at {@code end}, if it gets that far. */
+  private TypeAnnotation type(boolean inExpression, int end) {
     int level = in.descend();
     int offset = in.offset();
     TypeAnnotation type =
         ahead.startsFunctionType(in.index())
             ? functionType(offset, null, inExpression)
             : nonFunctionType(inExpression);
-    while (ahead.startsFunctionType(in.index())) {
+    while (in.index() != end && ahead.startsFunctionType(in.index())) {
       in.descend();
       type = functionType(offset, type, inExpression);
     }

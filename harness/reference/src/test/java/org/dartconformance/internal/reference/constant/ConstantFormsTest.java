@@ -33,7 +33,6 @@ class ConstantFormsTest {
   @ValueSource(
       strings = {
         "l[0]",
-        "s?.length",
         "s!",
         "i.isEven",
         "e.r",

@@ -32,6 +32,7 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.IrParameter;
 import org.dartconformance.internal.reference.ir.Variable;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
+import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.UnknownType;
@@ -131,6 +132,14 @@ public final class MemberBodies {
             ? MemberName.UNNAMED
             : parts.env.memberName(node.constructorName().text());
     Denotation found = parts.staticSelectors.constructorOf(receiver, name, value.offset());
+    if (found instanceof ConstructorDenotation constructor
+        && constructor.signature().constructor().isFactory()
+        && constructor.signature().constructor().isConst()) {
+      parts.env.error(
+          value.offset(),
+          Kind.INVALID_CONSTRUCTOR,
+          "An enum value cannot be created by a factory constructor.");
+    }
     Call call =
         Call.of(parts.expressions, value.offset(), List.of(), arguments, UnknownType.INSTANCE);
     return parts.constantContexts.implied(

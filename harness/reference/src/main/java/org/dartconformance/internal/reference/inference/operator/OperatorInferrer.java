@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.inference.access.EqualityRules;
 import org.dartconformance.internal.reference.inference.access.MemberAccess;
 import org.dartconformance.internal.reference.inference.access.Receiver;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
+import org.dartconformance.internal.reference.inference.context.ErrorOffsets;
 import org.dartconformance.internal.reference.inference.context.Temporaries;
 import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.inference.invocation.Actual;
@@ -72,7 +73,11 @@ public final class OperatorInferrer {
 
   public Typed binary(Expression.Binary node, DartType context) {
     Receiver left = selectors.operand(node.left());
-    Call call = Call.operator(node.offset(), context, Actual.of(expressions, node.right()));
+    // Specification, "Type Void": of the operators, only [] and []= take a void operand.
+    Expression right = node.right();
+    Actual operand =
+        new Actual(null, ErrorOffsets.of(right), right, wanted -> expressions.value(right, wanted));
+    Call call = Call.operator(node.offset(), context, operand);
     return memberAccess.call(left, MemberName.of(node.operator().text()), call);
   }
 

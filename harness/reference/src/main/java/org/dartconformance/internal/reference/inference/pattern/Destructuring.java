@@ -66,7 +66,8 @@ public final class Destructuring {
   }
 
   private Typed destructure(Pattern pattern, Typed value) {
-    MatchFlow.Matched matched = MatchFlow.matched(env.flow(), value.type(), null);
+    MatchFlow.Matched matched =
+        MatchFlow.matched(env.flow(), value.type(), null).withCondition(value.branches());
     IrPattern code =
         patternCheckers
             .create(false, new PatternVariables(env, locals))

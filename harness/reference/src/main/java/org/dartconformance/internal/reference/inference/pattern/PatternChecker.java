@@ -199,7 +199,12 @@ public final class PatternChecker implements PatternVisitor<CheckedPattern, Matc
         node.type() == null ? rest -> rest : require(matched, type, node.offset());
     DartType known = match.typeOf(matched);
     Local.Definition definition = variables.bind(node.name(), type, node.isFinal());
-    Typed value = new Typed(IrExpression.NULL, Subtyping.isSubtype(known, type) ? known : type);
+    Typed value =
+        new Typed(
+            IrExpression.NULL,
+            Subtyping.isSubtype(known, type) ? known : type,
+            null,
+            matched.condition());
     locals.initialize(definition, value, node.type() == null);
     return new CheckedPattern(
         test.apply(new IrPattern.Bind(definition.variable())), new Shape.OfType(type));
@@ -226,7 +231,9 @@ public final class PatternChecker implements PatternVisitor<CheckedPattern, Matc
         target.write(
             new Typed(
                 IrExpression.NULL,
-                Subtyping.isSubtype(known, target.type()) ? known : target.type()));
+                Subtyping.isSubtype(known, target.type()) ? known : target.type(),
+                null,
+                matched.condition()));
     return write instanceof IrExpression.Write assignment
         ? new CheckedPattern(
             test.apply(new IrPattern.Assign(assignment.variable())), new Shape.Opaque())

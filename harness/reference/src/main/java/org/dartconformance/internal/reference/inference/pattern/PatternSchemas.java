@@ -1,6 +1,5 @@
 package org.dartconformance.internal.reference.inference.pattern;
 
-import java.util.Collections;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.Pattern;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
@@ -48,8 +47,9 @@ public final class PatternSchemas {
     } else if (node instanceof Pattern.RecordPattern record) {
       return StructurePatterns.recordType(env.core(), record, field -> of(field.pattern()));
     }
+    // A raw type is instantiated to its bounds here, and inferred anew when the pattern is checked.
     return node instanceof Pattern.ObjectPattern object
-        ? ofObject(object.type())
+        ? written(object.type())
         : UnknownType.INSTANCE;
   }
 
@@ -90,12 +90,5 @@ public final class PatternSchemas {
       value = Bounds.lower(value, of(entry.value()));
     }
     return env.core().map(UnknownType.INSTANCE, value);
-  }
-
-  private DartType ofObject(TypeAnnotation.NamedType type) {
-    StructurePatterns.RawType raw = StructurePatterns.RawType.of(env, type);
-    return raw == null
-        ? written(type)
-        : raw.with(Collections.nCopies(raw.parameters().size(), UnknownType.INSTANCE));
   }
 }

@@ -79,11 +79,22 @@ public final class ValuePatterns {
 
     Typed value =
         env.features().has(ShippedFeature.PATTERNS)
-            ? constant(node.value(), match.typeOf(matched))
+            ? valueOf(node, match.typeOf(matched))
             : caseExpression(node.value(), matched.type());
     match.require(branchesOfEquality(node.value(), value, matched, match));
     return new CheckedPattern(
         new IrPattern.Constant(value.code()), new Shape.Value((IrExpression.Const) value.code()));
+  }
+
+  /**
+   * Only {@code const (e)} gives a parenthesized value, and it makes {@code e} a constant context.
+   */
+  private Typed valueOf(Pattern.ConstantPattern node, DartType context) {
+    Expression value = node.value();
+    return value instanceof Expression.Parenthesized
+        ? constantContexts.suspended(
+            () -> constantContexts.implied(value.offset(), () -> expressions.infer(value, context)))
+        : constant(value, context);
   }
 
   private IrExpression equality(

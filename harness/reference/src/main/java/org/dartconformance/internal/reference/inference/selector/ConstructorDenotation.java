@@ -20,6 +20,7 @@ import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.resolution.ConstructorSignature;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.table.Access;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -62,6 +63,10 @@ public final class ConstructorDenotation extends Denotation {
   @Override
   public Typed read() {
     record(Access.TEAR_OFF, signature.type());
+    if (!env.features().has(ShippedFeature.CONSTRUCTOR_TEAROFFS)) {
+      return env.error(
+          offset, Kind.UNDEFINED_MEMBER, "Before Dart 2.15, a constructor cannot be torn off.");
+    }
     if (!checkInvocable()) {
       return Typed.INVALID;
     }

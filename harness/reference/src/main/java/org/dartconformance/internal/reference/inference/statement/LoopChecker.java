@@ -192,6 +192,7 @@ public final class LoopChecker {
             () ->
                 new IrStatement.Block(
                     List.of(receive(variable, wanted, element), repeat(loop, content))));
+    flow.merge(loop.breaks);
     flow.merge(beforeAny);
     return new IrStatement.ForIn(loop.label, current, iterable.code(), repeated, header.isAwait());
   }

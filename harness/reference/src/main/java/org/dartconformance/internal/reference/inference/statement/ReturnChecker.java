@@ -117,7 +117,7 @@ public final class ReturnChecker {
   }
 
   IrStatement arrow(Expression node) {
-    return isConstructor
+    return isConstructor && !(node instanceof Expression.ErroneousExpression)
         ? returnStatement(new Statement.Return(node.offset(), node))
         : returnValue(node, true);
   }

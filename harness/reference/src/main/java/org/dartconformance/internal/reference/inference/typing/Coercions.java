@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.inference.typing;
 
 import java.util.List;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.constant.ConstructorFunction;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.inference.context.ConstantContexts;
@@ -150,7 +151,10 @@ public final class Coercions {
     FunctionType type = generic.instantiate(arguments);
     IrExpression code = ConstantContexts.withoutOffsets(function.code());
     // C.new instantiated with T has to be identical to C<T>.new.
-    if (code instanceof IrExpression.ConstructorTearOff tearOff) {
+    if (code instanceof IrExpression.ConstructorTearOff tearOff
+        && new ConstructorFunction(
+                tearOff.target().constructor(), tearOff.type(), tearOff.target().typeArguments())
+            .isOwners()) {
       Substitution substitution = Substitution.of(tearOff.type().typeParameters(), arguments);
       Target.Constructor target = tearOff.target();
       target =
