@@ -8,6 +8,7 @@ import org.dartconformance.api.Settings;
 import org.dartconformance.internal.reference.analysis.Platform;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.execution.ProgramRunner;
+import org.dartconformance.internal.reference.source.LanguageVersion;
 import org.dartconformance.internal.reference.supervision.Supervisor;
 import org.dartconformance.internal.reference.supervision.WorkerThreads;
 
@@ -28,6 +29,8 @@ public final class ReferenceAdapter implements Adapter {
 
   static Implementation start(String name, ProgramRunner runner, Settings settings) {
     return new Supervisor(
-        new Descriptor(name, "3.10", Level.RUN, Designs.ids()), runner, settings.timeout());
+        new Descriptor(name, LanguageVersion.CURRENT.toString(), Level.RUN, Designs.ids()),
+        runner,
+        settings.timeout());
   }
 }

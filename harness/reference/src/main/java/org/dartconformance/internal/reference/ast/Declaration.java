@@ -86,21 +86,16 @@ public sealed interface Declaration extends Node {
       List<Declaration> members)
       implements Container {}
 
-  /** An extension type. {@code CONST} and the constructor name are its primary constructor's. */
+  /** An extension type. Its first member is its primary constructor, with exactly one parameter. */
   record ExtensionTypeDeclaration(
       int offset,
       List<Annotation> metadata,
       Set<Modifier> modifiers,
       Name name,
       List<TypeParameterDeclaration> typeParameters,
-      @Nullable Name constructorName,
-      Representation representation,
       List<TypeAnnotation> interfaces,
       List<Declaration> members)
       implements Container {}
-
-  /** The {@code (int value)} of an extension type. */
-  record Representation(List<Annotation> metadata, TypeAnnotation type, Name name) {}
 
   /** A typedef. {@code typedef R F<X>(P p)} is held as {@code F<X> = R Function(P p)}. */
   record TypeAliasDeclaration(
@@ -152,6 +147,8 @@ public sealed interface Declaration extends Node {
   /**
    * A constructor. Under {@code virtual-statics} it may be {@code ABSTRACT} and {@code STATIC}.
    *
+   * @param isPrimary whether this is the header's constructor, joined with its body part
+   * @param typeName for a {@code new} or {@code factory} head, the name that it leaves out
    * @param name null for the unnamed constructor, {@code C.new} included
    * @param redirection the target of a redirecting factory
    */
@@ -159,6 +156,7 @@ public sealed interface Declaration extends Node {
       int offset,
       List<Annotation> metadata,
       Set<Modifier> modifiers,
+      boolean isPrimary,
       Name typeName,
       @Nullable Name name,
       List<Parameter> parameters,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A formal parameter. {@code R f(P p)} is held as {@code R Function(P p) f}.
  *
  * @param name null only for a positional parameter of a function type
+ * @param publicName what callers write for a private named parameter; null for any other
  * @param defaultScope the {@code S} of {@code in S}, under {@code default-scopes}
  */
 public record Parameter(
@@ -18,6 +19,7 @@ public record Parameter(
     Target target,
     @Nullable TypeAnnotation type,
     @Nullable Name name,
+    @Nullable String publicName,
     TypeAnnotation.@Nullable NamedType defaultScope,
     @Nullable Expression defaultValue)
     implements Node {
@@ -28,11 +30,20 @@ public record Parameter(
     NAMED
   }
 
-  /** Where the argument goes: {@code x}, {@code this.x} or {@code super.x}. */
+  /** Where the argument goes. */
   public enum Target {
+    /** A plain {@code x}. */
     LOCAL,
+    /** {@code this.x}. */
     THIS,
-    SUPER
+    /** A field that the parameter declares: {@code var x} or {@code final x} in a header. */
+    DECLARED_FIELD,
+    /** {@code super.x}. */
+    SUPER;
+
+    public boolean isField() {
+      return this == THIS || this == DECLARED_FIELD;
+    }
   }
 
   public boolean has(Modifier modifier) {

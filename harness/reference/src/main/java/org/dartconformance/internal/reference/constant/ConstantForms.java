@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,9 @@ final class ConstantForms {
   private enum Place {
     /** Creations and collection literals, which are implicitly {@code const}. */
     CONSTANT,
-    /** Nothing: a field's initializer in a class with a {@code const} constructor. */
+    /** Nothing: before Dart 3.13, a field's initializer beside a {@code const} constructor. */
     FIELD,
-    /** Parameters and type variables: the initializer list of a {@code const} constructor. */
+    /** Parameters and type variables: any other initializer that such a constructor runs. */
     INITIALIZER_LIST
   }
 
@@ -47,7 +48,11 @@ final class ConstantForms {
   }
 
   static boolean isConstantField(VariableElement field, IrExpression value, Problems problems) {
-    return new ConstantForms(problems.in(field.file()), Place.FIELD, field.offset()).allows(value);
+    Place place =
+        field.library().features().has(ShippedFeature.PRIMARY_CONSTRUCTORS)
+            ? Place.INITIALIZER_LIST
+            : Place.FIELD;
+    return new ConstantForms(problems.in(field.file()), place, field.offset()).allows(value);
   }
 
   static boolean arePotentiallyConstant(

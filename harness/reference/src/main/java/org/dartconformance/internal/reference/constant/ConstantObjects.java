@@ -110,10 +110,6 @@ final class ConstantObjects {
     private void initialize(
         ConstructorElement constructor, TypeEnvironment types, ConstantArguments arguments) {
       enter(constructor);
-      if (constructor.origin() == Origin.PRIMARY_CONSTRUCTOR) {
-        fields.set(0, arguments.required(0));
-        return;
-      }
       FieldLayout layout = FieldLayout.of((ClassElement) constructor.owner());
       if (constructor.redirectingInitializer() == null) {
         initializeDeclaredFields(layout, types);

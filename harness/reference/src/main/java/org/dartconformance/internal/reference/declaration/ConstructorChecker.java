@@ -55,10 +55,25 @@ final class ConstructorChecker {
         checkRedirecting(constructor);
       } else if (constructor.origin() == Origin.DECLARED) {
         checkSuperCall(constructor);
+        checkBesidePrimary(constructor);
       }
       if (isEnum) {
         checkConstant(constructor);
       }
+    }
+  }
+
+  /**
+   * Field initializers may use a primary constructor's parameters, so every creation has to run it
+   * (primary constructors specification, "Static processing"). An extension type has no such field.
+   */
+  private void checkBesidePrimary(ConstructorElement constructor) {
+    if (owner.primaryConstructor() != null
+        && !constructor.isPrimary()
+        && (hasSuperclass || isEnum)) {
+      invalid(
+          constructor.offset(),
+          "Beside a primary constructor, a generative constructor has to redirect.");
     }
   }
 

@@ -34,10 +34,6 @@ final class ExtensionTypes {
   void check() {
     DartType representation = element.representationType();
     int offset = element.representation().offset();
-    if (element.representation().name().equals(element.name())) {
-      reporter.error(
-          offset, Kind.SYNTAX, "A member cannot have the name of the declaration that it is in.");
-    }
     if (Types.isBottom(representation)) {
       reporter.error(offset, Kind.INVALID_TYPE, "A representation type cannot be a bottom type.");
     }

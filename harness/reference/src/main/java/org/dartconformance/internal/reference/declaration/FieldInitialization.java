@@ -13,7 +13,6 @@ import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
-import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Kind;
@@ -84,14 +83,14 @@ final class FieldInitialization {
   }
 
   private Set<VariableElement> initializedBy(ConstructorElement constructor) {
-    if (constructor.isExternal() || constructor.origin() == Origin.PRIMARY_CONSTRUCTOR) {
+    if (constructor.isExternal()) {
       return new HashSet<>(fields);
     }
     Set<VariableElement> initialized = new HashSet<>();
     for (ParameterElement parameter : constructor.parameters()) {
       VariableElement field =
           parameter.isInitializing()
-              ? initialize(parameter.name(), parameter.offset(), initialized)
+              ? initialize(parameter.declaredName(), parameter.offset(), initialized)
               : null;
       if (field != null && !Subtyping.isSubtype(parameter.type(), field.type())) {
         reporter.error(
@@ -124,7 +123,10 @@ final class FieldInitialization {
           "'" + element.name() + "' has no instance field '" + name + "' to initialize.");
       return null;
     }
-    if (!initialized.add(field) || (field.isFinal() && field.initializer() != null)) {
+    // Beside a primary constructor, not even a mutable field's initializer may be overwritten.
+    boolean keepsInitializer =
+        field.initializer() != null && (field.isFinal() || element.primaryConstructor() != null);
+    if (!initialized.add(field) || keepsInitializer) {
       reporter.error(
           offset, Kind.INVALID_CONSTRUCTOR, "The field '" + name + "' is already initialized.");
     }

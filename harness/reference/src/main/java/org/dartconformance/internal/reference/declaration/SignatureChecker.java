@@ -120,7 +120,14 @@ final class SignatureChecker {
     Set<String> names = new HashSet<>();
     for (ParameterElement parameter : member.parameters()) {
       boolean isWildcard = features.isWildcard(parameter.name()) && !parameter.isInitializing();
-      if (!isWildcard && !parameter.name().isEmpty() && !names.add(parameter.name())) {
+      // A private named parameter takes up both its names.
+      boolean isRepeated =
+          names.contains(parameter.name()) || names.contains(parameter.declaredName());
+      if (!isWildcard && !parameter.name().isEmpty()) {
+        names.add(parameter.name());
+        names.add(parameter.declaredName());
+      }
+      if (isRepeated && !isWildcard) {
         reporter.error(
             parameter.offset(),
             Kind.NAME_CLASH,

@@ -31,6 +31,8 @@ public final class Designs {
       List.of(
           Flag.shipped(ShippedFeature.DOT_SHORTHANDS),
           Flag.shipped(ShippedFeature.EXTENSION_TYPES),
+          Flag.shipped(ShippedFeature.PRIVATE_NAMED_PARAMETERS),
+          Flag.shipped(ShippedFeature.PRIMARY_CONSTRUCTORS),
           EnabledAssertions.FLAG,
           ExtensionOptIn.FLAG,
           ExtensionWins.FLAG,

@@ -31,6 +31,11 @@ public final class ConstructorElement extends ExecutableElement {
     return declaration;
   }
 
+  /** Whether this stands in the header of its declaration. */
+  public boolean isPrimary() {
+    return declaration != null && declaration.isPrimary();
+  }
+
   public boolean isFactory() {
     return has(Modifier.FACTORY);
   }

@@ -18,6 +18,7 @@ public abstract sealed class ContainerElement extends DeclaredElement
   private final Map<MemberName, FunctionElement> staticMembers = new LinkedHashMap<>();
   private final Map<MemberName, ConstructorElement> constructors = new LinkedHashMap<>();
   private Declaration.@Nullable Container declaration;
+  private @Nullable ConstructorElement primaryConstructor;
 
   ContainerElement(String name, LibraryElement library) {
     super(name, library);
@@ -49,6 +50,11 @@ public abstract sealed class ContainerElement extends DeclaredElement
   /** The static methods and accessors. */
   public final Map<MemberName, FunctionElement> staticMembers() {
     return staticMembers;
+  }
+
+  /** The constructor in the header, if there is one. */
+  public final @Nullable ConstructorElement primaryConstructor() {
+    return primaryConstructor;
   }
 
   /** The constructors, implicit ones included. */
@@ -98,6 +104,9 @@ public abstract sealed class ContainerElement extends DeclaredElement
     members.add(member);
     if (member instanceof ConstructorElement constructor) {
       constructors.putIfAbsent(constructor.memberName(), constructor);
+      if (constructor.isPrimary()) {
+        primaryConstructor = constructor;
+      }
     }
     for (FunctionElement function : member.functions()) {
       (member.isStatic() ? staticMembers : instanceMembers)

@@ -8,8 +8,6 @@ public enum Origin {
   DEFAULT_CONSTRUCTOR,
   /** A mixin application's copy of a constructor of its superclass. */
   FORWARDING_CONSTRUCTOR,
-  /** The constructor in an extension type's header. */
-  PRIMARY_CONSTRUCTOR,
   /** The variable in an extension type's header. */
   REPRESENTATION,
   ENUM_VALUE,

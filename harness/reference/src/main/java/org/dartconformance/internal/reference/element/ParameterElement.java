@@ -7,7 +7,7 @@ import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DynamicType;
 import org.jspecify.annotations.Nullable;
 
-/** A formal parameter of a member. */
+/** A formal parameter of a member. Its name is the one that callers use. */
 public final class ParameterElement extends Element {
   private final ExecutableElement owner;
   private final int index;
@@ -65,9 +65,16 @@ public final class ParameterElement extends Element {
     return declaration == null || declaration.isRequired();
   }
 
-  /** Whether this is written {@code this.x}. */
+  /**
+   * The name in the member's own code, which for a private named parameter keeps its underscore.
+   */
+  public String declaredName() {
+    return declaration == null ? name() : declaration.nameOrMissing().text();
+  }
+
+  /** Whether this initializes a field: it is written {@code this.x}, or declares the field. */
   public boolean isInitializing() {
-    return hasTarget(Parameter.Target.THIS);
+    return hasTarget(Parameter.Target.THIS) || hasTarget(Parameter.Target.DECLARED_FIELD);
   }
 
   /** Whether this is written {@code super.x}. */
@@ -86,7 +93,7 @@ public final class ParameterElement extends Element {
     ContainerElement container = owner.container();
     FunctionElement getter =
         isInitializing() && container != null
-            ? container.instanceMember(MemberName.of(name(), owner.library()))
+            ? container.instanceMember(MemberName.of(declaredName(), owner.library()))
             : null;
     return getter == null ? null : getter.variable();
   }
@@ -111,7 +118,7 @@ public final class ParameterElement extends Element {
   /** Whether this very parameter, or the field whose setter has it, says {@code covariant}. */
   public boolean saysCovariant() {
     return declaration != null
-        ? declaration.has(Modifier.COVARIANT)
+        ? declaration.has(Modifier.COVARIANT) && !declaration.target().isField()
         : owner.has(Modifier.COVARIANT);
   }
 

@@ -16,6 +16,7 @@ public final class VariableElement extends MemberElement {
   private @Nullable TypeAnnotation annotation;
   private @Nullable Expression initializer;
   private Declaration.@Nullable EnumValue enumValue;
+  private @Nullable ParameterElement declaringParameter;
   private List<FunctionElement> accessors = List.of();
   private LazyType type = LazyType.of(DynamicType.INSTANCE);
 
@@ -36,6 +37,21 @@ public final class VariableElement extends MemberElement {
 
   public @Nullable Expression initializer() {
     return initializer;
+  }
+
+  /** The parameter of a primary constructor that declares this field, if one does. */
+  public @Nullable ParameterElement declaringParameter() {
+    return declaringParameter;
+  }
+
+  /** Whether the initializer sees the parameters of a primary constructor, and so is part of it. */
+  public boolean hasPrimaryInitializer() {
+    ContainerElement owner = container();
+    return initializer != null
+        && !isStatic()
+        && !isLate()
+        && owner != null
+        && owner.primaryConstructor() != null;
   }
 
   /** Null unless the origin is {@link Origin#ENUM_VALUE}. */
@@ -73,6 +89,10 @@ public final class VariableElement extends MemberElement {
 
   public void setType(LazyType type) {
     this.type = type;
+  }
+
+  public void setDeclaringParameter(ParameterElement declaringParameter) {
+    this.declaringParameter = declaringParameter;
   }
 
   public void setEnumValue(Declaration.EnumValue enumValue) {

@@ -24,6 +24,7 @@ import org.dartconformance.internal.reference.inference.member.DeclarationMetada
 import org.dartconformance.internal.reference.inference.member.DefaultValues;
 import org.dartconformance.internal.reference.inference.member.GenerativeConstructor;
 import org.dartconformance.internal.reference.inference.member.MemberBodies;
+import org.dartconformance.internal.reference.inference.member.PrimaryInitializers;
 import org.dartconformance.internal.reference.inference.member.RedirectingFactories;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.CodeSource;
@@ -56,8 +57,18 @@ public final class Bodies implements CodeSource {
     constants = new Constants(core, this, problems);
   }
 
-  /** The type of a variable that has no written or inherited one, from its initializer. */
+  /**
+   * The type of a variable that has no written or inherited one, from its initializer or, for a
+   * declaring parameter, its default value.
+   */
   public DartType inferredType(VariableElement variable) {
+    ParameterElement declaring = variable.declaringParameter();
+    if (declaring != null) {
+      return DefaultValues.typeOf(declaring, findings);
+    }
+    if (variable.hasPrimaryInitializer()) {
+      return LocalDeclarations.inferredFrom(PrimaryInitializers.typeOf(variable));
+    }
     Typed value = initializerOf(variable, null, findings);
     if (value == null) {
       return DynamicType.INSTANCE;
@@ -195,7 +206,7 @@ public final class Bodies implements CodeSource {
       return MemberBodies.enumValue(variable, enumValue, findings);
     }
     Expression initializer = variable.initializer();
-    return initializer == null
+    return initializer == null || variable.hasPrimaryInitializer()
         ? null
         : MemberBodies.initializer(variable, initializer, type, findings);
   }

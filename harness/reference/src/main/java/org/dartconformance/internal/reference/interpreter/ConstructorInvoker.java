@@ -51,9 +51,6 @@ final class ConstructorInvoker {
    */
   private Object initialize(
       ConstructorElement constructor, Object object, TypeEnvironment types, Actuals actuals) {
-    if (constructor.origin() == Origin.PRIMARY_CONSTRUCTOR) {
-      return actuals.positional().get(0);
-    }
     ClassElement owner = (ClassElement) constructor.owner();
     if (owner == isolate.core.objectClass()) {
       return object;

@@ -73,7 +73,7 @@ final class VariableStorage {
       Object stored = Null.VALUE;
       if (field.isLate()) {
         stored = lazyCell(field, types, instance, holder);
-      } else if (field.initializer() != null) {
+      } else if (field.initializer() != null && !field.hasPrimaryInitializer()) {
         stored = initialValue(new Frame(isolate, field, types, instance, holder));
       }
       instance.setField(layout.slotOf(field), stored);

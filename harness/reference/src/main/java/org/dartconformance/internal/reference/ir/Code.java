@@ -35,7 +35,7 @@ public sealed interface Code {
    * A generative constructor of a class, enum or extension type.
    *
    * @param initializers with {@code this.x} parameters and the implicit {@code super()} spelled
-   *     out, and without the initializers of field declarations
+   *     out. Only a primary constructor has the initializers of field declarations among them
    */
   record Generative(
       List<IrParameter> parameters, List<IrInitializer> initializers, IrStatement body)
@@ -47,7 +47,8 @@ public sealed interface Code {
   /**
    * A field, static field or top-level variable.
    *
-   * @param initializer an {@link IrExpression.Const} if the variable is {@code const}
+   * @param initializer an {@link IrExpression.Const} if the variable is {@code const}; null if
+   *     there is none, or if it is part of a primary constructor
    */
   record Field(@Nullable IrExpression initializer) implements Code {}
 }

@@ -24,10 +24,7 @@ import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.SourceFile;
-import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.DefaultTypes;
-import org.dartconformance.internal.reference.type.InterfaceType;
-import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the elements for functions, variables and constructors, implicit ones included. */
@@ -63,8 +60,6 @@ final class MemberBuilder {
     Declaration.Container declaration = Objects.requireNonNull(owner.declaration());
     if (declaration instanceof Declaration.EnumDeclaration anEnum) {
       addEnumValues((ClassElement) owner, anEnum);
-    } else if (declaration instanceof Declaration.ExtensionTypeDeclaration extensionType) {
-      addRepresentation(owner, extensionType);
     }
     for (Declaration member : declaration.members()) {
       for (MemberElement element : build(member)) {
@@ -106,7 +101,11 @@ final class MemberBuilder {
     }
     if (declaration instanceof Declaration.ConstructorDeclaration constructor
         && container != null) {
-      return List.of(constructor(constructor, container));
+      ConstructorElement element = constructor(constructor, container);
+      List<MemberElement> members =
+          new ArrayList<>(new DeclaringParameters(outline, element).fields());
+      members.add(element);
+      return members;
     }
     List<MemberElement> variables = new ArrayList<>();
     if (declaration instanceof Declaration.VariablesDeclaration group) {
@@ -157,7 +156,8 @@ final class MemberBuilder {
   private void setParameters(ExecutableElement owner, List<Parameter> declarations) {
     List<ParameterElement> parameters = new ArrayList<>(declarations.size());
     for (Parameter declaration : declarations) {
-      String name = declaration.name() == null ? "" : declaration.name().text();
+      String name =
+          Objects.requireNonNullElse(declaration.publicName(), declaration.nameOrMissing().text());
       ParameterElement parameter =
           new ParameterElement(name, owner, parameters.size(), declaration);
       parameter.setType(
@@ -209,50 +209,6 @@ final class MemberBuilder {
             new Name(owner.offset(), "values"), Origin.ENUM_VALUES, STATIC_CONST, List.of());
     values.setType(LazyType.of(file, () -> owner.core().list(DefaultTypes.rawType(owner))));
     owner.add(values);
-  }
-
-  private void addRepresentation(
-      ContainerElement owner, Declaration.ExtensionTypeDeclaration declaration) {
-    Declaration.Representation representation = declaration.representation();
-    VariableElement variable =
-        implicitVariable(
-            representation.name(),
-            Origin.REPRESENTATION,
-            Set.of(Modifier.FINAL),
-            representation.metadata());
-    LazyType type =
-        LazyType.definition(
-            file,
-            () ->
-                withRepresentationsResolved(resolver.resolve(representation.type(), owner.scope())),
-            () ->
-                outline
-                    .problems()
-                    .error(
-                        file,
-                        representation.type().offset(),
-                        Kind.CYCLIC_DECLARATION,
-                        "The representation type of '" + owner.name() + "' depends on itself."));
-    variable.setType(type);
-    owner.add(variable);
-    ConstructorElement constructor =
-        new ConstructorElement(
-            constructorName(declaration.constructorName()), owner, Origin.PRIMARY_CONSTRUCTOR);
-    place(constructor, owner.offset(), owner.modifiers(), List.of());
-    constructor.setParameters(
-        List.of(ParameterElement.implicit(variable.name(), constructor, type)));
-    owner.add(constructor);
-  }
-
-  /** Follows every extension type inside, so that a cycle shows now and erasure always ends. */
-  private static DartType withRepresentationsResolved(DartType type) {
-    if (type instanceof InterfaceType named && named.isExtensionType()) {
-      named.element().representationType();
-    }
-    for (DartType part : Types.partsOf(type)) {
-      withRepresentationsResolved(part);
-    }
-    return type;
   }
 
   private VariableElement implicitVariable(

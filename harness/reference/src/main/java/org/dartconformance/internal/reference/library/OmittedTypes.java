@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.library;
 
 import java.util.List;
+import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberElement;
@@ -17,6 +18,7 @@ import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.Member;
 import org.dartconformance.internal.reference.type.Members;
 import org.dartconformance.internal.reference.type.NamedParameter;
+import org.dartconformance.internal.reference.type.NullType;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.VoidType;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +77,17 @@ final class OmittedTypes {
       return InvalidType.INSTANCE;
     }
     return read;
+  }
+
+  /** Primary constructors specification, "Static processing": the type is never left dynamic. */
+  DartType ofDeclaredField(VariableElement field, Parameter parameter) {
+    DartType inherited = ofAccessor(field, field.memberName());
+    if (inherited != null) {
+      return inherited;
+    }
+    DartType ofDefault =
+        parameter.defaultValue() == null ? NullType.INSTANCE : outline.initializerType(field);
+    return ofDefault == NullType.INSTANCE ? field.library().core().nullableObject() : ofDefault;
   }
 
   private static DartType ofConstructorParameter(ParameterElement parameter) {

@@ -1,7 +1,9 @@
 package org.dartconformance.internal.reference.parser;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Arguments;
 import org.dartconformance.internal.reference.ast.ConstructorReference;
@@ -16,6 +18,7 @@ import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a constructor, and checks its form against the declaration that it is in. */
@@ -25,6 +28,45 @@ final class ConstructorParser extends Production {
   ConstructorParser(Parser parser, Enclosure enclosure) {
     super(parser);
     this.enclosure = enclosure;
+  }
+
+  /**
+   * Takes the word {@code factory} before a parameter list as a modifier, not as a method's name
+   * (primary constructors specification, "Syntax").
+   */
+  void acceptBareFactory(Modifiers modifiers) {
+    if (enclosure.isLibrary() || !in.at("factory") || !in.peek(1).is("(")) {
+      return;
+    }
+    boolean couldBeMethod =
+        !modifiers.has(Modifier.CONST) && !in.token(ahead.afterGroup(in.index() + 1)).is("=");
+    boolean isConstructor =
+        couldBeMethod
+            ? in.features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)
+            : in.features().has(ShippedFeature.PRIMARY_CONSTRUCTORS);
+    if (isConstructor && !modifiers.has(Modifier.STATIC)) {
+      modifiers.add(Modifier.FACTORY, in.next().offset());
+    }
+  }
+
+  /** Whether a head that leaves out the type's name is next: {@code new n} or {@code factory n}. */
+  boolean atShortHead(Modifiers modifiers) {
+    if (enclosure.isLibrary()) {
+      return false;
+    }
+    if (!modifiers.has(Modifier.FACTORY)) {
+      return in.at("new");
+    }
+    // An extension's factory may be named after any type, so there a lone name is ambiguous.
+    boolean hasShortHeads =
+        enclosure.isExtension()
+            ? in.features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)
+            : in.features().has(ShippedFeature.PRIMARY_CONSTRUCTORS);
+    return hasShortHeads
+        && (in.at("(")
+            || (in.current().isIdentifier()
+                && in.peek(1).is("(")
+                && !in.at(enclosure.constructorName())));
   }
 
   /** Whether a constructor's name is next, after these modifiers and any mistaken return type. */
@@ -62,9 +104,8 @@ final class ConstructorParser extends Production {
       in.error(returnType.offset(), "A constructor has no return type.");
     }
     boolean isFactory = modifiers.has(Modifier.FACTORY);
-    Name typeName = identifier();
-    rejectTypeParameters();
-    Name name = parser.names().constructorSuffix();
+    Head head = atShortHead(modifiers) ? shortHead(modifiers) : longHead();
+    Name name = head.name();
     rejectTypeParameters();
     List<Parameter> parameters =
         parser
@@ -78,10 +119,11 @@ final class ConstructorParser extends Production {
     FunctionBody body = redirection == null ? parser.functions().memberBody() : endOfRedirection();
     ConstructorDeclaration constructor =
         new ConstructorDeclaration(
-            typeName.offset(),
+            head.typeName().offset(),
             metadata,
-            modifiers.toSet(),
-            typeName,
+            withImpliedConst(modifiers.toSet()),
+            false,
+            head.typeName(),
             name,
             parameters,
             initializers,
@@ -90,6 +132,42 @@ final class ConstructorParser extends Production {
     checkBody(constructor);
     checkRedirection(constructor);
     return isAllowedHere(constructor) && (name == null || !name.isMissing()) ? constructor : null;
+  }
+
+  /** How a constructor is named. The name is null for the unnamed one. */
+  private record Head(Name typeName, @Nullable Name name) {}
+
+  private Head longHead() {
+    Name typeName = identifier();
+    rejectTypeParameters();
+    return new Head(typeName, parser.names().constructorSuffix());
+  }
+
+  private Head shortHead(Modifiers modifiers) {
+    int keyword =
+        modifiers.has(Modifier.FACTORY) ? modifiers.offsetOf(Modifier.FACTORY) : in.next().offset();
+    in.require(ShippedFeature.PRIMARY_CONSTRUCTORS, keyword);
+    if (in.at(".")) {
+      in.error(in.next().offset(), "No '.' stands between 'new' and the constructor's name.");
+    }
+    Name name = in.current().isWord() ? identifier() : null;
+    if (in.at(".")) {
+      in.error(in.offset(), "Only the constructor's own name follows 'new'.");
+      name = parser.names().constructorSuffix();
+    }
+    return new Head(new Name(keyword, enclosure.constructorName()), name);
+  }
+
+  /** From Dart 3.13 on, each generative constructor of an enum is constant without saying so. */
+  Set<Modifier> withImpliedConst(Set<Modifier> written) {
+    if (enclosure.sort() != Enclosure.Sort.ENUM
+        || written.contains(Modifier.FACTORY)
+        || !in.features().has(ShippedFeature.PRIMARY_CONSTRUCTORS)) {
+      return written;
+    }
+    Set<Modifier> all = EnumSet.of(Modifier.CONST);
+    all.addAll(written);
+    return all;
   }
 
   private void checkModifiers(Modifiers modifiers) {
@@ -107,7 +185,7 @@ final class ConstructorParser extends Production {
     }
   }
 
-  private List<Initializer> initializers(boolean isFactory) {
+  List<Initializer> initializers(boolean isFactory) {
     if (!in.at(":")) {
       return List.of();
     }

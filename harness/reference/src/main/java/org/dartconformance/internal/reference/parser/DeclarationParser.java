@@ -6,16 +6,15 @@ import java.util.Set;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
+import org.dartconformance.internal.reference.ast.Declaration.ConstructorDeclaration;
 import org.dartconformance.internal.reference.ast.Declaration.EnumDeclaration;
 import org.dartconformance.internal.reference.ast.Declaration.EnumValue;
 import org.dartconformance.internal.reference.ast.Declaration.ExtensionDeclaration;
 import org.dartconformance.internal.reference.ast.Declaration.ExtensionTypeDeclaration;
 import org.dartconformance.internal.reference.ast.Declaration.MixinDeclaration;
-import org.dartconformance.internal.reference.ast.Declaration.Representation;
 import org.dartconformance.internal.reference.ast.Declaration.TypeAliasDeclaration;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.ast.Name;
-import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.ast.TypeAnnotation.ErroneousType;
 import org.dartconformance.internal.reference.ast.TypeAnnotation.GenericFunctionType;
@@ -85,7 +84,7 @@ final class DeclarationParser extends Production {
     if (keyword.is("extension") && !in.at("type")) {
       return extension(keyword.offset(), metadata, modifiers);
     }
-    boolean isNamed = in.current().isIdentifier() || keyword.is("typedef");
+    boolean isNamed = in.peek(in.at("const") ? 1 : 0).isIdentifier() || keyword.is("typedef");
     Declaration declaration =
         switch (keyword.text()) {
           case "class" -> classDeclaration(metadata, modifiers);
@@ -98,9 +97,15 @@ final class DeclarationParser extends Production {
   }
 
   private Declaration classDeclaration(List<Annotation> metadata, Set<Modifier> modifiers) {
+    Token constKeyword = constKeyword();
     Name name = parser.names().typeIdentifier();
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    Enclosure enclosure = Enclosure.of(Enclosure.Sort.CLASS, name);
+    ConstructorDeclaration primary = primaryConstructors(enclosure).header(constKeyword, name);
     if (in.accept("=")) {
+      if (primary != null) {
+        in.error(name.offset(), "A mixin application cannot have a primary constructor.");
+      }
       TypeAnnotation superclass = type();
       if (!in.at("with")) {
         in.expected("'with'");
@@ -132,12 +137,22 @@ final class DeclarationParser extends Production {
         clauses.of("implements"),
         clauses.staticSupertypes(),
         false,
-        body(Enclosure.of(Enclosure.Sort.CLASS, name)));
+        body(enclosure, primary));
+  }
+
+  private @Nullable Token constKeyword() {
+    return in.at("const") ? in.next() : null;
+  }
+
+  private PrimaryConstructorParser primaryConstructors(Enclosure enclosure) {
+    return new PrimaryConstructorParser(parser, enclosure);
   }
 
   private Declaration mixin(List<Annotation> metadata, Set<Modifier> modifiers) {
     Name name = parser.names().typeIdentifier();
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    Enclosure enclosure = Enclosure.of(Enclosure.Sort.MIXIN, name);
+    primaryConstructors(enclosure).rejectHeader(name);
     Clauses clauses = new Clauses(parser, "on", "implements", Clauses.STATIC);
     return new MixinDeclaration(
         name.offset(),
@@ -148,23 +163,28 @@ final class DeclarationParser extends Production {
         clauses.of("on"),
         clauses.of("implements"),
         clauses.staticSupertypes(),
-        body(Enclosure.of(Enclosure.Sort.MIXIN, name)));
+        body(enclosure, null));
   }
 
   private Declaration enumDeclaration(List<Annotation> metadata) {
+    Token constKeyword = constKeyword();
     Name name = parser.names().typeIdentifier();
     if (!in.at("{")) {
       in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
     }
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
+    Enclosure enclosure = Enclosure.of(Enclosure.Sort.ENUM, name);
+    ConstructorDeclaration primary = primaryConstructors(enclosure).header(constKeyword, name);
     Clauses clauses = new Clauses(parser, "with", "implements", Clauses.STATIC);
+    if (in.at(";")) {
+      in.error(name.offset(), "An enum needs at least one value.");
+    }
     Token opener = openBody();
     List<EnumValue> values = opener == null ? List.of() : enumValues(opener, name);
     List<Declaration> members = List.of();
     if (opener != null && in.at(";")) {
       in.require(ShippedFeature.ENHANCED_ENUMS, in.next().offset());
-      members =
-          parser.members().membersUntilClosed(opener, Enclosure.of(Enclosure.Sort.ENUM, name));
+      members = parser.members().membersUntilClosed(opener, enclosure);
     } else {
       in.close(opener);
     }
@@ -178,7 +198,7 @@ final class DeclarationParser extends Production {
         clauses.of("implements"),
         clauses.staticSupertypes(),
         values,
-        members);
+        primaryConstructors(enclosure).join(primary, members));
   }
 
   private List<EnumValue> enumValues(Token opener, Name enumName) {
@@ -214,6 +234,9 @@ final class DeclarationParser extends Production {
         in.current().isWord() && (!in.at("on") || (in.peek(1).is("on") && !in.peek(2).is("{")));
     Name name = isNamed ? parser.names().typeIdentifier() : null;
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
+    if (name != null) {
+      primaryConstructors(Enclosure.of(Enclosure.Sort.EXTENSION, name)).rejectHeader(name);
+    }
     TypeAnnotation onType = new Clauses(parser, "on").single("on");
     if (onType == null) {
       in.error(in.previous().offset(), "An extension needs an 'on' clause.");
@@ -233,44 +256,25 @@ final class DeclarationParser extends Production {
         name,
         typeParameters,
         onType,
-        body(enclosure));
+        body(enclosure, null));
   }
 
   private Declaration extensionType(List<Annotation> metadata) {
     in.require(ShippedFeature.EXTENSION_TYPES, in.next().offset());
-    Set<Modifier> modifiers = in.accept("const") ? Set.of(Modifier.CONST) : Set.of();
+    Token constKeyword = constKeyword();
     Name name = parser.names().typeIdentifier();
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
-    Name constructorName = parser.names().constructorSuffix();
-    Representation representation = representation();
+    Enclosure enclosure = Enclosure.of(Enclosure.Sort.EXTENSION_TYPE, name);
+    ConstructorDeclaration primary =
+        primaryConstructors(enclosure).representation(constKeyword, name);
     return new ExtensionTypeDeclaration(
         name.offset(),
         metadata,
-        modifiers,
+        Set.of(),
         name,
         typeParameters,
-        constructorName,
-        representation,
         new Clauses(parser, "implements").of("implements"),
-        body(Enclosure.of(Enclosure.Sort.EXTENSION_TYPE, name)));
-  }
-
-  private Representation representation() {
-    int offset = in.offset();
-    List<Parameter> parameters = parser.parameters().list(ParameterParser.Owner.OTHER);
-    Parameter first = parameters.isEmpty() ? null : parameters.get(0);
-    TypeAnnotation type = first == null ? null : first.type();
-    Name name = first == null ? null : first.name();
-    boolean endsWithName = name != null && in.peek(-2).offset() == name.offset();
-    if (first == null || type == null || !endsWithName || !first.modifiers().isEmpty()) {
-      in.error(
-          first == null ? offset : first.offset(),
-          "An extension type has one representation, written as '(Type name)'.");
-    }
-    return new Representation(
-        first == null ? List.of() : first.metadata(),
-        type == null ? new ErroneousType(offset) : type,
-        name == null ? new Name(offset, "") : name);
+        body(enclosure, primary));
   }
 
   private Declaration typeAlias(List<Annotation> metadata) {
@@ -295,13 +299,23 @@ final class DeclarationParser extends Production {
     return new TypeAliasDeclaration(name.offset(), metadata, Set.of(), name, typeParameters, type);
   }
 
-  private List<Declaration> body(Enclosure enclosure) {
+  private List<Declaration> body(Enclosure enclosure, @Nullable ConstructorDeclaration primary) {
     Token opener = openBody();
-    return opener == null ? List.of() : parser.members().membersUntilClosed(opener, enclosure);
+    return primaryConstructors(enclosure)
+        .join(
+            primary,
+            opener == null ? List.of() : parser.members().membersUntilClosed(opener, enclosure));
   }
 
-  /** The brace of a body, which after an error is looked for in the rest of the line. */
+  /**
+   * The brace of a body, which after an error is looked for in the rest of the line. Null for a
+   * body that is a semicolon.
+   */
   private @Nullable Token openBody() {
+    if (in.at(";")) {
+      in.require(ShippedFeature.PRIMARY_CONSTRUCTORS, in.next().offset());
+      return null;
+    }
     if (!in.expectBody()) {
       while (!in.atEnd() && !in.at("{") && !in.startsLine(in.index()) && !in.accept(";")) {
         in.skip();

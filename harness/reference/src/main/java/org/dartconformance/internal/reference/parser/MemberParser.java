@@ -50,13 +50,20 @@ final class MemberParser extends Production {
     }
     int start = in.index();
     Modifiers modifiers = Modifiers.parse(in, ahead);
+    if (in.at("this") && !enclosure.isLibrary() && !atStrayFieldAccess()) {
+      return new PrimaryConstructorParser(parser, enclosure).bodyPart(metadata, modifiers);
+    }
+    ConstructorParser constructors = new ConstructorParser(parser, enclosure);
+    constructors.acceptBareFactory(modifiers);
+    if (constructors.atShortHead(modifiers)) {
+      return constructors.constructor(metadata, modifiers, null);
+    }
     TypeAnnotation type = parser.types().typeBeforeName();
     if (!in.current().isIdentifier() && in.index() == start) {
       in.expected("a declaration");
       skipFaultyLine(enclosure);
       return null;
     }
-    ConstructorParser constructors = new ConstructorParser(parser, enclosure);
     if (constructors.atConstructor(modifiers, type)) {
       return constructors.constructor(metadata, modifiers, type);
     }
@@ -71,6 +78,11 @@ final class MemberParser extends Production {
     VariablesDeclaration variables = parser.locals().variables(metadata, modifiers, type);
     in.expectSemicolon();
     return rules.admits(variables) ? variables : null;
+  }
+
+  /** Whether this is {@code this.x = 1}, left over from a faulty initializer list. */
+  private boolean atStrayFieldAccess() {
+    return in.peek(1).is(".") && in.peek(3).is("=");
   }
 
   private void skipFaultyLine(Enclosure enclosure) {

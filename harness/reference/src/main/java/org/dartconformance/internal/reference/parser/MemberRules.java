@@ -145,7 +145,7 @@ final class MemberRules {
     return admitsInstanceMember(declaration);
   }
 
-  private void checkName(Name name) {
+  void checkName(Name name) {
     if (!name.isMissing() && name.text().equals(enclosure.name())) {
       in.error(name.offset(), "A member cannot have the name of the declaration that it is in.");
     }

@@ -87,7 +87,7 @@ final class Modifiers {
     };
   }
 
-  private void add(Modifier modifier, int offset) {
+  void add(Modifier modifier, int offset) {
     for (Modifier earlier : present) {
       if (earlier == modifier || conflict(earlier, modifier)) {
         in.error(offset, quote(modifier) + " cannot follow " + quote(earlier) + ".");

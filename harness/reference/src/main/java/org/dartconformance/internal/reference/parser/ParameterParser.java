@@ -28,7 +28,17 @@ final class ParameterParser extends Production {
     /** An instance member of a class, mixin or enum. */
     OVERRIDABLE,
     GENERATIVE_CONSTRUCTOR,
-    OTHER
+    /** The header of a class or an enum. */
+    PRIMARY_CONSTRUCTOR,
+    /**
+     * The header of an extension type, whose parameter is declaring with or without {@code final}.
+     */
+    REPRESENTATION,
+    OTHER;
+
+    boolean isHeader() {
+      return this == PRIMARY_CONSTRUCTOR || this == REPRESENTATION;
+    }
   }
 
   ParameterParser(Parser parser) {
@@ -78,20 +88,25 @@ final class ParameterParser extends Production {
         owner == Owner.FUNCTION_TYPE || isTypeThenTarget()
             ? type()
             : parser.types().typeBeforeName();
-    modifiers.checkVarAgainst(type);
-    Target target = target(owner);
+    if (!owner.isHeader()) {
+      modifiers.checkVarAgainst(type);
+    }
+    Target target = owner.isHeader() ? targetInHeader(owner, modifiers) : target(owner);
     if (target == Target.SUPER) {
       modifiers.forbid("A super parameter", Modifier.VAR);
     }
     boolean hasName =
         owner != Owner.FUNCTION_TYPE || position == Position.NAMED || in.current().isIdentifier();
     Name name = hasName ? identifier() : null;
-    if (name != null && position == Position.NAMED && name.text().startsWith("_")) {
-      in.error(name.offset(), "The name of a named parameter cannot begin with '_'.");
-    }
+    String publicName =
+        name != null && position == Position.NAMED
+            ? PrivateNamedParameters.publicName(in, name, target)
+            : null;
     if (owner != Owner.FUNCTION_TYPE && (in.at("(") || in.at("<"))) {
-      modifiers.allowOnly(
-          "A parameter that is written like a function", Modifier.REQUIRED, Modifier.COVARIANT);
+      if (target != Target.DECLARED_FIELD) {
+        modifiers.allowOnly(
+            "A parameter that is written like a function", Modifier.REQUIRED, Modifier.COVARIANT);
+      }
       type = signature(start, type);
     }
     NamedType scope = defaultScope(owner);
@@ -103,6 +118,7 @@ final class ParameterParser extends Production {
         target,
         type,
         name,
+        publicName,
         scope,
         defaultValue(owner, position));
   }
@@ -116,8 +132,14 @@ final class ParameterParser extends Production {
     }
     if (owner == Owner.FUNCTION_TYPE) {
       modifiers.allowOnly("A parameter of a function type", Modifier.REQUIRED);
-    } else if (owner != Owner.OVERRIDABLE) {
+    } else if (owner != Owner.OVERRIDABLE && owner != Owner.PRIMARY_CONSTRUCTOR) {
       modifiers.forbid("A parameter of something that cannot be overridden", Modifier.COVARIANT);
+    }
+    if (!owner.isHeader() && in.features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)) {
+      modifiers.forbid(
+          "From Dart 3.13 on, a parameter outside a primary constructor", Modifier.VAR);
+      modifiers.forbid(
+          "From Dart 3.13 on, a parameter outside a primary constructor", Modifier.FINAL);
     }
     return modifiers;
   }
@@ -125,6 +147,28 @@ final class ParameterParser extends Production {
   private boolean isTypeThenTarget() {
     Token after = in.token(ahead.afterType(in.index()));
     return after.is("this") || after.is("super");
+  }
+
+  /**
+   * Primary constructors specification, "Syntax": {@code var} or {@code final} declares a field.
+   */
+  private Target targetInHeader(Owner owner, Modifiers modifiers) {
+    int offset = in.offset();
+    Target written = target(Owner.GENERATIVE_CONSTRUCTOR);
+    if (written != Target.LOCAL) {
+      modifiers.allowOnly("A 'this.' or 'super.' parameter", Modifier.REQUIRED);
+    }
+    if (owner == Owner.REPRESENTATION) {
+      modifiers.forbid("A representation", Modifier.VAR);
+      if (written != Target.LOCAL) {
+        in.error(offset, "A representation cannot be a 'this.' or 'super.' parameter.");
+      }
+      return Target.DECLARED_FIELD;
+    }
+    if (!modifiers.has(Modifier.VAR)) {
+      modifiers.forbid("A parameter that declares no setter", Modifier.COVARIANT);
+    }
+    return modifiers.declaresVariable() ? Target.DECLARED_FIELD : written;
   }
 
   private Target target(Owner owner) {

@@ -59,7 +59,7 @@ public final class Parser {
   /**
    * Parses a file, and gives a tree even after errors.
    *
-   * @throws UnsupportedConstruct if the file nests too deeply
+   * @throws UnsupportedConstruct if the file nests too deeply, or asks for a newer version
    */
   public static CompilationUnit parse(SourceFile file, Features requested, Problems problems) {
     Reporter reporter = problems.in(file);
@@ -81,7 +81,7 @@ public final class Parser {
 
   private static Features narrow(Features requested, VersionComment comment, Reporter reporter) {
     LanguageVersion version = comment.version();
-    if (version.isBefore(LanguageVersion.OLDEST) || LanguageVersion.CURRENT.isBefore(version)) {
+    if (version.isBefore(LanguageVersion.OLDEST)) {
       reporter.error(
           comment.offset(),
           Kind.INVALID_DIRECTIVE,

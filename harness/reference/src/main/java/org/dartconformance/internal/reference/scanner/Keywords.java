@@ -3,7 +3,7 @@ package org.dartconformance.internal.reference.scanner;
 import java.util.Set;
 
 /** The words with a meaning of their own. */
-final class Keywords {
+public final class Keywords {
   static final Set<String> RESERVED =
       words(
           "assert break case catch class const continue default do else enum extends false final "
@@ -17,6 +17,10 @@ final class Keywords {
               + "typedef");
 
   private Keywords() {}
+
+  public static boolean isReserved(String word) {
+    return RESERVED.contains(word);
+  }
 
   private static Set<String> words(String text) {
     return Set.of(text.split(" "));

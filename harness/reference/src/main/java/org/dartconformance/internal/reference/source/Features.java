@@ -10,14 +10,17 @@ public final class Features {
   /** Today's language with no proposal, which the core library always keeps. */
   public static final Features SHIPPED = of(List.of(), List.of());
 
-  private final LanguageVersion version;
+  private final @Nullable LanguageVersion declaredVersion;
   private final List<Flag> known;
   private final List<Flag> enabled;
   private final boolean flagsIgnoreVersion;
 
   private Features(
-      LanguageVersion version, List<Flag> known, List<Flag> enabled, boolean flagsIgnoreVersion) {
-    this.version = version;
+      @Nullable LanguageVersion declaredVersion,
+      List<Flag> known,
+      List<Flag> enabled,
+      boolean flagsIgnoreVersion) {
+    this.declaredVersion = declaredVersion;
     this.known = known;
     this.enabled = enabled;
     this.flagsIgnoreVersion = flagsIgnoreVersion;
@@ -25,18 +28,25 @@ public final class Features {
 
   /** The current version, with some of the known flags on. They answer in the order of known. */
   public static Features of(List<Flag> known, Collection<Flag> enabled) {
-    return new Features(
-        LanguageVersion.CURRENT, known, known.stream().filter(enabled::contains).toList(), false);
+    return new Features(null, known, known.stream().filter(enabled::contains).toList(), false);
   }
 
   /** These features, with flags that stay on in a file of an older language version. */
   public Features withFlagsInOlderVersions() {
-    return new Features(version, known, enabled, true);
+    return new Features(declaredVersion, known, enabled, true);
   }
 
-  /** The features of a file that declares a version. Proposals do not apply to an older one. */
+  /**
+   * The features of a file that declares a version. Proposals do not apply to an old one.
+   *
+   * @throws UnsupportedConstruct if the version is newer than the reference's
+   */
   public Features atVersion(LanguageVersion declared) {
-    boolean keepsFlags = flagsIgnoreVersion || !declared.isBefore(LanguageVersion.CURRENT);
+    if (LanguageVersion.CURRENT.isBefore(declared)) {
+      throw new UnsupportedConstruct("language version " + declared);
+    }
+    boolean keepsFlags =
+        flagsIgnoreVersion || !declared.isBefore(LanguageVersion.FIRST_WITH_PROPOSALS);
     return new Features(
         declared,
         known,
@@ -45,11 +55,22 @@ public final class Features {
   }
 
   public LanguageVersion version() {
-    return version;
+    return declaredVersion != null ? declaredVersion : LanguageVersion.CURRENT;
   }
 
   public boolean has(ShippedFeature feature) {
-    return !version.isBefore(feature.since());
+    return !version().isBefore(feature.since());
+  }
+
+  /**
+   * Whether the file has the feature and asked for it, by its flag or by a language version. Only
+   * then does the feature reject or reinterpret older code, so that a stored case with no version
+   * keeps its verdict.
+   */
+  public boolean asksFor(ShippedFeature feature) {
+    return has(feature)
+        && (declaredVersion != null
+            || enabled.stream().anyMatch(flag -> flag.id().equals(feature.id())));
   }
 
   /** The answers to a question from the flags that are on in this file. */

@@ -26,7 +26,9 @@ public enum ShippedFeature {
   /** A getter's type need no longer be a subtype of its setter's. */
   GETTER_SETTER_ERROR(3, 9),
   SOUND_FLOW_ANALYSIS(3, 9),
-  DOT_SHORTHANDS(3, 10);
+  DOT_SHORTHANDS(3, 10),
+  PRIVATE_NAMED_PARAMETERS(3, 12),
+  PRIMARY_CONSTRUCTORS(3, 13);
 
   private final LanguageVersion since;
 

@@ -29,6 +29,9 @@ public final class Local extends Element {
   /** Whether inference is inside the guard of the pattern that declares this. */
   public boolean isInGuard;
 
+  /** Whether inference is in an initializer of the primary constructor that has this parameter. */
+  public boolean isInPrimaryInitializer;
+
   /** What a declaration says about a variable. */
   public record Definition(Variable variable, FlowVariable flow, boolean isFinal, boolean isLate) {
     public DartType type() {

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.inference.member;
 
 import java.util.List;
+import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.element.Origin;
@@ -11,6 +12,7 @@ import org.dartconformance.internal.reference.inference.context.Findings;
 import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.resolution.Formal;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +33,31 @@ public final class DefaultValues {
     if (written == null) {
       return inheritedBy(parameter, findings);
     }
+    // Inferring the type of a declaring parameter lowers its default value.
+    DartType type = parameter.type();
     Typed known = VALUE.get(parameter);
-    if (known == null) {
-      InferenceParts parts =
-          new InferenceParts(CodeSite.of(parameter.owner()), List.of(), List.of(written), findings);
-      Typed value = parts.defaultValues.infer(written, parameter.type(), Formal.of(parameter));
-      known = new Typed(value.code(), value.type());
-      VALUE.set(parameter, known);
-    }
-    return known;
+    return known != null ? known : lower(parameter, written, type, findings);
+  }
+
+  /** The static type of a declaring parameter's default value, inferred with no context. */
+  public static DartType typeOf(ParameterElement parameter, Findings findings) {
+    Expression written =
+        Objects.requireNonNull(Objects.requireNonNull(parameter.declaration()).defaultValue());
+    return lower(parameter, written, null, findings).type();
+  }
+
+  private static Typed lower(
+      ParameterElement parameter, Expression written, @Nullable DartType type, Findings findings) {
+    InferenceParts parts =
+        new InferenceParts(CodeSite.of(parameter.owner()), List.of(), List.of(written), findings);
+    Typed value =
+        type == null
+            ? parts.constantContexts.required(
+                written.offset(), () -> parts.expressions.infer(written))
+            : parts.defaultValues.infer(written, type, Formal.of(parameter));
+    Typed lowered = new Typed(value.code(), value.type());
+    VALUE.set(parameter, lowered);
+    return lowered;
   }
 
   private static @Nullable Typed inheritedBy(ParameterElement parameter, Findings findings) {

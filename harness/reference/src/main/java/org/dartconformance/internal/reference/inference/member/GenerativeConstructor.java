@@ -2,6 +2,8 @@ package org.dartconformance.internal.reference.inference.member;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Arguments;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Initializer;
@@ -53,17 +55,32 @@ public final class GenerativeConstructor {
       ConstructorElement constructor, Declaration.ConstructorDeclaration node, Findings findings) {
     this.constructor = constructor;
     this.node = node;
-    List<Node> code = new ArrayList<>(node.initializers());
-    code.add(node.body());
-    parts = new InferenceParts(CodeSite.of(constructor), node.parameters(), code, findings);
+    parts = partsFor(constructor, findings);
     parameters = MemberBodies.declareParameters(parts, constructor);
+  }
+
+  /** Starts an inference on all the code that the constructor's parameters are in scope in. */
+  static InferenceParts partsFor(ConstructorElement constructor, Findings findings) {
+    Declaration.ConstructorDeclaration node = Objects.requireNonNull(constructor.declaration());
+    List<Node> code = new ArrayList<>();
+    for (VariableElement field : PrimaryInitializers.fieldsOf(constructor)) {
+      code.add(Objects.requireNonNull(field.initializer()));
+    }
+    code.addAll(node.initializers());
+    code.add(node.body());
+    return new InferenceParts(CodeSite.of(constructor), node.parameters(), code, findings);
   }
 
   public Code lower() {
     if (constructor.owner() instanceof ExtensionElement) {
       return parts.constantContexts.potential(this::injectedRedirection);
     }
-    List<IrInitializer> initializers = parts.constantContexts.potential(this::initializers);
+    Supplier<List<IrInitializer>> lowering =
+        () -> parts.constantContexts.potential(this::initializers);
+    List<IrInitializer> initializers =
+        constructor.isPrimary()
+            ? PrimaryInitializers.withReadOnlyParameters(parts, constructor, lowering)
+            : lowering.get();
     hideInitializingParameters();
     parts.env.enterInstanceCode();
     ReturnChecker returns = parts.functions.constructorReturns();
@@ -72,12 +89,15 @@ public final class GenerativeConstructor {
         parameters, initializers, statements == null ? IrStatement.EMPTY : statements);
   }
 
-  /** In the body, the name of a {@code this.x} or {@code super.x} parameter means the field. */
+  /**
+   * In the body, the name of a declaring, {@code this.x} or {@code super.x} parameter means the
+   * field.
+   */
   private void hideInitializingParameters() {
     Scope all = parts.env.scope();
     parts.env.setScope(new Scope(all.parent()));
     for (ParameterElement parameter : constructor.parameters()) {
-      Binding binding = all.lookupHere(parameter.name());
+      Binding binding = all.lookupHere(parameter.declaredName());
       if (binding != null && !parameter.isInitializing() && !parameter.isSuper()) {
         parts.env.scope().bind(parameter.name(), binding);
       }
@@ -86,6 +106,9 @@ public final class GenerativeConstructor {
 
   private List<IrInitializer> initializers() {
     List<IrInitializer> lowered = new ArrayList<>();
+    for (VariableElement field : PrimaryInitializers.fieldsOf(constructor)) {
+      lowered.add(PrimaryInitializers.lower(parts, field));
+    }
     for (ParameterElement parameter : constructor.parameters()) {
       VariableElement field = parameter.field();
       if (field != null) {

@@ -74,14 +74,7 @@ public final class MemberBodies {
     parts.env.setScope(new Scope(parts.env.scope()));
     List<IrParameter> parameters = new ArrayList<>(member.parameters().size());
     for (ParameterElement parameter : member.parameters()) {
-      Parameter node = Objects.requireNonNull(parameter.declaration());
-      Name name = node.nameOrMissing();
-      Local local = new Local(name);
-      if (!parts.locals.isWildcard(name)) {
-        parts.env.scope().declare(local);
-      }
-      boolean isFinal = node.has(Modifier.FINAL) || node.target() != Parameter.Target.LOCAL;
-      Variable variable = parts.locals.defineAssigned(local, parameter.type(), isFinal);
+      Variable variable = declare(parts, parameter);
       Typed defaultValue = DefaultValues.of(parameter, parts.env.findings());
       parameters.add(
           new IrParameter(
@@ -90,6 +83,17 @@ public final class MemberBodies {
               defaultValue == null ? null : defaultValue.code()));
     }
     return parameters;
+  }
+
+  static Variable declare(InferenceParts parts, ParameterElement parameter) {
+    Parameter node = Objects.requireNonNull(parameter.declaration());
+    Name name = node.nameOrMissing();
+    Local local = new Local(name);
+    if (!parts.locals.isWildcard(name)) {
+      parts.env.scope().declare(local);
+    }
+    boolean isFinal = node.has(Modifier.FINAL) || node.target() != Parameter.Target.LOCAL;
+    return parts.locals.defineAssigned(local, parameter.type(), isFinal);
   }
 
   /** A variable's initializer. The type is null if it is to be inferred from that. */

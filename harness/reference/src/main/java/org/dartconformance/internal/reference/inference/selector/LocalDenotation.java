@@ -100,6 +100,10 @@ final class LocalDenotation extends Denotation {
     if (local.isInGuard) {
       return notAssignable("In its own guard, the pattern variable '" + local.name() + "'");
     }
+    if (local.isInPrimaryInitializer) {
+      return notAssignable(
+          "In an initializer, the primary constructor's parameter '" + local.name() + "'");
+    }
     FlowVariable variable = definition.flow();
     boolean mayBeAssigned =
         definition.isLate() ? !env.flow().isAssigned(variable) : env.flow().isUnassigned(variable);
