@@ -70,6 +70,25 @@ cases:
         print([small.area, small.label, small.isSolid, large.area, large.isSolid, Box(small.area, '').area]);
       }
 
+  - id: type-variable-in-field-initializer
+    title: A field initializer beside any constant constructor may use a type variable
+    rules: [constants]
+    source: |
+      class Token<T> {
+        final Type type = T;
+        const new();
+      }
+      void main() => print([const Token<int>().type, const Token<bool>().type]);
+    expect:
+      stdout: |
+        [int, bool]
+    desugared: |
+      class Token<T> {
+        final Type type;
+        const Token() : type = T;
+      }
+      void main() => print([const Token<int>().type, const Token<bool>().type]);
+
   - id: constant-super-call
     title: A constant primary constructor passes arguments to its superclass, and is reached by redirection
     rules: [constants, plain-parameters]

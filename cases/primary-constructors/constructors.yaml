@@ -387,6 +387,23 @@ cases:
       class Both with Plain, Fixed {}
       void main() => print('${Both().a} ${Both().b} ${const Fixed.make().b}');
 
+  - id: mixin-class-fields-are-mixed-in
+    title: The field initializers of a mixin class with a primary constructor also run where it is mixed in
+    rules: [mixin-classes, initialization]
+    source: |
+      mixin class Counted() { int count = 3; }
+      class Basket with Counted {}
+      class Crate = Object with Counted;
+      void main() => print([Counted().count, Basket().count, Crate().count]);
+    expect:
+      stdout: |
+        [3, 3, 3]
+    desugared: |
+      mixin class Counted { Counted(); int count = 3; }
+      class Basket with Counted {}
+      class Crate = Object with Counted;
+      void main() => print([Counted().count, Basket().count, Crate().count]);
+
   - id: mixin-class-with-parameters
     title: A mixin class's primary constructor has no parameter, not even an optional one
     rules: [mixin-classes]

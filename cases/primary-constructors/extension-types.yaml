@@ -35,6 +35,21 @@ cases:
       extension type Count._(int value) { Count([this.value = 0]); }
       void main() => print([Any, Count, Count().value.isEven]);
 
+  - id: representation-type-is-inherited
+    title: A representation with no type takes that of a superinterface's getter of its name
+    rules: [extension-types, inferred-types]
+    source: |
+      extension type Amount(num value);
+      extension type Price(value) implements Amount;
+      void main() => print('$Price ${Price(-2.5).value.abs()}');
+    expect:
+      stdout: |
+        num 2.5
+    desugared: |
+      extension type Amount(num value) {}
+      extension type Price(num value) implements Amount {}
+      void main() => print('$Price ${Price(-2.5).value.abs()}');
+
   - id: extension-type-body-part
     title: An extension type's header has a body part, which its other generative constructors do not run
     rules: [extension-types, body-part]

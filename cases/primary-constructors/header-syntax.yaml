@@ -278,6 +278,18 @@ cases:
         - at: Marked(int sides)
           kind: syntax
 
+  - id: metadata-inside-header
+    title: Metadata cannot stand between class and the name
+    rules: [header]
+    source: |
+      @Deprecated('soon') class Point(int x);
+      void main() {}
+      class @deprecated Size(int area);
+    expect:
+      diagnostics:
+        - at: '@deprecated Size'
+          kind: syntax
+
   - id: const-mixin-application
     title: A mixin application cannot be const
     rules: [header]

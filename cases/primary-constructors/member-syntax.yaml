@@ -260,6 +260,18 @@ cases:
         - at: Plant().factory()
           kind: undefined-member
 
+  - id: generic-factory-method
+    title: A member that starts with factory is a constructor even with type parameters, which it cannot have
+    rules: [factory-ambiguity]
+    source: |
+      class Plant() { List<T> factory<T>() => []; }
+      void main() {}
+      class Works { factory<T>() => throw T; }
+    expect:
+      diagnostics:
+        - at: factory<T>() => throw T
+          kind: syntax
+
   - id: heads-clash-with-long-names
     title: A short head and a long one declare the same constructor
     rules: [constructor-heads, constructor-name]

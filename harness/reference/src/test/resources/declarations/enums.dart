@@ -1,3 +1,4 @@
+// @dart=3.7
 mixin Indexed { int get index => 0; }
 mixin Valued { int get values => 0; }
 mixin Stateful { final int x = 0; }

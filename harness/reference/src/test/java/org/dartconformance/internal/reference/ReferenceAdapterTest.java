@@ -53,7 +53,7 @@ class ReferenceAdapterTest {
     assertThat(ServiceLoader.load(Adapter.class)).extracting(Adapter::name).contains("reference");
     assertThat(reference.descriptor().level()).isEqualTo(Level.RUN);
     assertThat(reference.descriptor().flags())
-        .hasSize(17)
+        .hasSize(20)
         .contains("dot-shorthands", "metaobjects");
   }
 

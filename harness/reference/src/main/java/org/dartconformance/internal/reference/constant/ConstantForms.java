@@ -49,7 +49,7 @@ final class ConstantForms {
 
   static boolean isConstantField(VariableElement field, IrExpression value, Problems problems) {
     Place place =
-        field.library().features().has(ShippedFeature.PRIMARY_CONSTRUCTORS)
+        field.library().features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)
             ? Place.INITIALIZER_LIST
             : Place.FIELD;
     return new ConstantForms(problems.in(field.file()), place, field.offset()).allows(value);

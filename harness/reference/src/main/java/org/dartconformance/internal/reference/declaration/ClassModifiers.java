@@ -128,11 +128,21 @@ final class ClassModifiers {
       Declaration.ConstructorDeclaration declaration = constructor.declaration();
       if (declaration != null && !constructor.isFactory() && !isTrivial(declaration)) {
         reporter.error(
-            constructor.offset(),
+            offendingPart(declaration),
             Kind.INVALID_SUPERTYPE,
             "A generative constructor of a mixin class can have no parameters, initializers or body.");
       }
     }
+  }
+
+  /** A primary constructor has two halves, and the one that is not trivial is to blame. */
+  private static int offendingPart(Declaration.ConstructorDeclaration constructor) {
+    if (!constructor.isPrimary() || !constructor.parameters().isEmpty()) {
+      return constructor.offset();
+    }
+    return constructor.initializers().isEmpty()
+        ? constructor.body().offset()
+        : constructor.initializers().get(0).offset();
   }
 
   private static boolean isTrivial(Declaration.ConstructorDeclaration constructor) {

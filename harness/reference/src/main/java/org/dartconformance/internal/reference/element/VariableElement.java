@@ -44,14 +44,18 @@ public final class VariableElement extends MemberElement {
     return declaringParameter;
   }
 
-  /** Whether the initializer sees the parameters of a primary constructor, and so is part of it. */
+  /**
+   * Whether the initializer sees parameters of a primary constructor, and so is part of it. That of
+   * a mixin class never does, and also runs where the class is mixed in.
+   */
   public boolean hasPrimaryInitializer() {
     ContainerElement owner = container();
+    ConstructorElement primary = owner == null ? null : owner.primaryConstructor();
     return initializer != null
         && !isStatic()
         && !isLate()
-        && owner != null
-        && owner.primaryConstructor() != null;
+        && primary != null
+        && !primary.parameters().isEmpty();
   }
 
   /** Null unless the origin is {@link Origin#ENUM_VALUE}. */

@@ -6,6 +6,7 @@ import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.element.VariableElement;
@@ -137,7 +138,7 @@ final class OmittedTypes {
   private static List<Member> overridden(MemberElement member, MemberName name, boolean methods) {
     if (member.isStatic()
         || !(member.container() instanceof ClassElement owner)
-        || owner.isExtensionType()) {
+        || (owner.isExtensionType() && member.origin() != Origin.REPRESENTATION)) {
       return List.of();
     }
     List<Member> found = Members.inherited(owner, name);

@@ -35,11 +35,15 @@ final class ConstructorParser extends Production {
    * (primary constructors specification, "Syntax").
    */
   void acceptBareFactory(Modifiers modifiers) {
-    if (enclosure.isLibrary() || !in.at("factory") || !in.peek(1).is("(")) {
+    if (enclosure.isLibrary() || !in.at("factory")) {
+      return;
+    }
+    int parameters = ahead.afterOptionalTypeParameters(in.index() + 1);
+    if (!in.token(parameters).is("(")) {
       return;
     }
     boolean couldBeMethod =
-        !modifiers.has(Modifier.CONST) && !in.token(ahead.afterGroup(in.index() + 1)).is("=");
+        !modifiers.has(Modifier.CONST) && !in.token(ahead.afterGroup(parameters)).is("=");
     boolean isConstructor =
         couldBeMethod
             ? in.features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)
@@ -64,6 +68,7 @@ final class ConstructorParser extends Production {
             : in.features().has(ShippedFeature.PRIMARY_CONSTRUCTORS);
     return hasShortHeads
         && (in.at("(")
+            || in.at("<")
             || (in.current().isIdentifier()
                 && in.peek(1).is("(")
                 && !in.at(enclosure.constructorName())));

@@ -66,7 +66,7 @@ final class DeclarationParser extends Production {
     }
     return switch (token.text()) {
       case "class", "enum" -> true;
-      case "mixin" -> next.isIdentifier() && !in.token(at + 2).is("class");
+      case "mixin" -> (next.isIdentifier() || next.is("const")) && !in.token(at + 2).is("class");
       case "extension" -> next.isWord() || (next.is("<") && !ahead.isSignatureThenBody(at + 1));
       case "typedef" -> next.isWord() || (next.is("(") && !ahead.isSignatureThenBody(at + 1));
       default -> false;
@@ -84,6 +84,7 @@ final class DeclarationParser extends Production {
     if (keyword.is("extension") && !in.at("type")) {
       return extension(keyword.offset(), metadata, modifiers);
     }
+    rejectMetadata();
     boolean isNamed = in.peek(in.at("const") ? 1 : 0).isIdentifier() || keyword.is("typedef");
     Declaration declaration =
         switch (keyword.text()) {
@@ -140,7 +141,15 @@ final class DeclarationParser extends Production {
         body(enclosure, primary));
   }
 
+  private void rejectMetadata() {
+    if (in.at("@")) {
+      in.error(in.offset(), "Metadata stands before a declaration, not inside its header.");
+      metadata();
+    }
+  }
+
   private @Nullable Token constKeyword() {
+    rejectMetadata();
     return in.at("const") ? in.next() : null;
   }
 
@@ -149,10 +158,11 @@ final class DeclarationParser extends Production {
   }
 
   private Declaration mixin(List<Annotation> metadata, Set<Modifier> modifiers) {
+    Token constKeyword = constKeyword();
     Name name = parser.names().typeIdentifier();
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters(true);
     Enclosure enclosure = Enclosure.of(Enclosure.Sort.MIXIN, name);
-    primaryConstructors(enclosure).rejectHeader(name);
+    primaryConstructors(enclosure).rejectHeader(constKeyword, name);
     Clauses clauses = new Clauses(parser, "on", "implements", Clauses.STATIC);
     return new MixinDeclaration(
         name.offset(),
@@ -230,13 +240,14 @@ final class DeclarationParser extends Production {
   }
 
   private Declaration extension(int keyword, List<Annotation> metadata, Set<Modifier> modifiers) {
+    Token constKeyword = constKeyword();
     boolean isNamed =
         in.current().isWord() && (!in.at("on") || (in.peek(1).is("on") && !in.peek(2).is("{")));
     Name name = isNamed ? parser.names().typeIdentifier() : null;
     List<TypeParameterDeclaration> typeParameters = parser.types().typeParameters();
-    if (name != null) {
-      primaryConstructors(Enclosure.of(Enclosure.Sort.EXTENSION, name)).rejectHeader(name);
-    }
+    Name ownName = name != null ? name : new Name(keyword, "");
+    primaryConstructors(Enclosure.of(Enclosure.Sort.EXTENSION, ownName))
+        .rejectHeader(constKeyword, ownName);
     TypeAnnotation onType = new Clauses(parser, "on").single("on");
     if (onType == null) {
       in.error(in.previous().offset(), "An extension needs an 'on' clause.");

@@ -50,7 +50,7 @@ final class MemberParser extends Production {
     }
     int start = in.index();
     Modifiers modifiers = Modifiers.parse(in, ahead);
-    if (in.at("this") && !enclosure.isLibrary() && !atStrayFieldAccess()) {
+    if (!enclosure.isLibrary() && atBodyPart()) {
       return new PrimaryConstructorParser(parser, enclosure).bodyPart(metadata, modifiers);
     }
     ConstructorParser constructors = new ConstructorParser(parser, enclosure);
@@ -80,9 +80,13 @@ final class MemberParser extends Production {
     return rules.admits(variables) ? variables : null;
   }
 
-  /** Whether this is {@code this.x = 1}, left over from a faulty initializer list. */
-  private boolean atStrayFieldAccess() {
-    return in.peek(1).is(".") && in.peek(3).is("=");
+  /** Whether {@code this} starts a member, and is no stray word or {@code this.x = 1}. */
+  private boolean atBodyPart() {
+    Token next = in.peek(1);
+    return in.at("this")
+        && (next.isWord()
+            ? next.is("async") || next.is("sync")
+            : !(next.is(".") && in.peek(3).is("=")));
   }
 
   private void skipFaultyLine(Enclosure enclosure) {

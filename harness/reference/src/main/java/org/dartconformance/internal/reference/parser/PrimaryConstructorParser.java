@@ -45,9 +45,9 @@ final class PrimaryConstructorParser extends Production {
   }
 
   /** Reports and skips a constructor in the header of a mixin or an extension. */
-  void rejectHeader(Name typeName) {
-    if (in.at("(") || in.at(".")) {
-      in.error(in.offset(), "A mixin or an extension cannot have a primary constructor.");
+  void rejectHeader(@Nullable Token constKeyword, Name typeName) {
+    if (constKeyword != null || in.at("(") || in.at(".")) {
+      in.error(typeName.offset(), "A mixin or an extension cannot have a primary constructor.");
       header(null, typeName);
     }
   }

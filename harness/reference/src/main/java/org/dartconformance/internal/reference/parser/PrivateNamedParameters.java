@@ -21,7 +21,7 @@ final class PrivateNamedParameters {
     if (!target.isField()) {
       in.error(
           name.offset(),
-          "The name of a named parameter cannot begin with '_', unless it stands for a field.");
+          "The name of a named parameter cannot begin with '_'. Only one that stands for a field can.");
       return null;
     }
     String rest = name.text().substring(1);

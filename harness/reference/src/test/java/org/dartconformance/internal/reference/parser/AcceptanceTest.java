@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.dartconformance.api.Diagnostic;
 import org.dartconformance.internal.reference.MarkedRow;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ClassDeclaration;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,13 @@ class AcceptanceTest {
       delimiter = '|',
       textBlock =
           """
+      3.12 | 3.13 | class C(var int x) {}
+      3.12 | 3.13 | class C;
+      3.12 | 3.13 | class C { new(); }
+      3.12 | 3.13 | class C { factory named() => throw 0; }
+      3.12 | 3.13 | extension type E(final int i,) {}
+      3.12 | 3.13 | extension type E([i]) {}
+      3.11 | 3.12 | class C { int? _x; C({this._x}); }
       3.9 | 3.10 | E e = .a;
       3.7 | 3.8 | var l = [?a];
       3.5 | 3.6 | var n = 1_000;
@@ -143,10 +152,40 @@ class AcceptanceTest {
   }
 
   @Test
-  void rejectsAVersionItDoesNotImplement() {
-    assertThat(Parsed.of("// @dart=3.11\n").errors())
+  void rejectsAVersionWithoutNullSafety() {
+    assertThat(Parsed.of("// @dart=2.9\n").errors())
         .extracting(Diagnostic::kind)
         .containsExactly("invalid-directive");
-    assertThat(Parsed.of("// @dart=2.9\n").errorLines()).containsExactly(1);
+  }
+
+  @Test
+  void doesNotJudgeANewerVersion() {
+    assertThatThrownBy(() -> Parsed.of("// @dart=3.14\naugment class C {}"))
+        .isInstanceOf(UnsupportedConstruct.class)
+        .hasMessageContaining("language version 3.14");
+  }
+
+  @Test
+  void finalParameterIsAnErrorOnlyWhereDart313IsAskedFor() {
+    String program = "void f(final int x) {}";
+
+    assertThat(Parsed.of(program).errors()).isEmpty();
+    assertThat(Parsed.of("// @dart=3.12\n" + program, "primary-constructors").errors()).isEmpty();
+    assertThat(Parsed.of(program, "primary-constructors").errorLines()).containsExactly(1);
+    assertThat(Parsed.of("// @dart=3.13\n" + program).errorLines()).containsExactly(2);
+  }
+
+  @Test
+  void factoryIsAMethodsNameUnlessDart313IsAskedFor() {
+    String program = "class C { factory() => throw 0; }";
+
+    assertThat(firstMemberOf(Parsed.of(program)))
+        .isInstanceOf(Declaration.FunctionDeclaration.class);
+    assertThat(firstMemberOf(Parsed.of("// @dart=3.13\n" + program)))
+        .isInstanceOf(Declaration.ConstructorDeclaration.class);
+  }
+
+  private static Declaration firstMemberOf(Parsed parsed) {
+    return ((ClassDeclaration) parsed.unit().declarations().get(0)).members().get(0);
   }
 }
