@@ -11,6 +11,8 @@ unsupported-flags:
   - extension-types
   - extension-wins
   - metaobjects
+  - primary-constructors
+  - private-named-parameters
   - sealed-blocks-extensions
   - static-extension-declarations
   - static-extensions

@@ -10,6 +10,8 @@ unsupported-flags:
   - extension-overloading
   - extension-wins
   - metaobjects
+  - primary-constructors
+  - private-named-parameters
   - sealed-blocks-extensions
   - static-extension-declarations
   - static-extensions

@@ -42,6 +42,7 @@ final class MetaobjectClasses implements OutlineDesign {
             offset,
             List.of(),
             Set.of(Modifier.CONST),
+            false,
             name,
             null,
             List.of(),
