@@ -98,6 +98,7 @@ cases:
     title: An enum's body part has no block, although its header does not say const
     rules: [enums, constants]
     source: |
+      enum Note(final int dollars) { five(5); this; }
       enum Coin(final int cents) {
         penny(1);
         this { print(cents); }

@@ -253,11 +253,12 @@ cases:
         factory() => Plant._();
       }
       void main() {
-        Plant().factory();
+        var plant = Plant();
+        plant.factory();
       }
     expect:
       diagnostics:
-        - at: Plant().factory()
+        - at: plant.factory()
           kind: undefined-member
 
   - id: generic-factory-method
@@ -348,7 +349,7 @@ cases:
     title: The name after factory is an identifier, so not new
     rules: [constructor-heads]
     source: |
-      class Point { factory() => throw 0; }
+      class Point { factory origin() => throw 0; }
       void main() {}
       class Size { factory new() => throw 0; }
     expect:
@@ -423,7 +424,7 @@ cases:
     title: A factory with a short head needs a body or a redirection
     rules: [constructor-heads]
     source: |
-      class Point { factory() => throw 0; }
+      class Point { factory origin() => throw 0; }
       void main() {}
       class Size { factory empty(); }
     expect:
@@ -547,6 +548,7 @@ cases:
     title: A body part needs a primary constructor, in a class and in an enum
     rules: [body-part]
     source: |
+      class Size() { this; }
       class Point {
         this {}
       }

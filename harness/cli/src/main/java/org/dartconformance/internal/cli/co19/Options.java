@@ -19,7 +19,7 @@ final class Options {
       Pattern.compile("@(compile-error|syntax-error|runtime-error|static-warning)\\b");
   private static final String EXPERIMENT = "--enable-experiment=";
 
-  /** Experiments that are part of Dart 3.10 and have no flag in the suite. */
+  /** Experiments that are part of Dart 3.13 and have no flag in the suite. */
   private static final Pattern SHIPPED =
       Pattern.compile(
           "class-modifiers|constant-update-2018|constructor-tearoffs|control-flow-collections"
