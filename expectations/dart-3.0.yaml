@@ -52,6 +52,10 @@ known:
     mismatches: [unexpected-error]
     reason: 'Inference ignores declared variance: from a Sink<num> and a Sink<int> it infers num, as for a covariant
       class, and then rejects the Sink<int>. Dart 3.3 infers int.'
+  - id: variance/inferred-mixin-argument-is-checked
+    outcome: fail
+    mismatches: [missing-error]
+    reason: The front end does not check the variance of a mixin's type arguments when it has inferred them.
   - id: variance/parameter-check-uses-variance
     outcome: fail
     mismatches: [wrong-output]

@@ -63,6 +63,10 @@ known:
     mismatches: [wrong-output, missing-throw]
     reason: The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num> although
       the type parameter is inout.
+  - id: variance/inferred-mixin-argument-is-checked
+    outcome: fail
+    mismatches: [missing-error]
+    reason: The front end does not check the variance of a mixin's type arguments when it has inferred them.
   - id: variance/inherited-covariant-parameter
     outcome: fail
     mismatches: [unexpected-error]
