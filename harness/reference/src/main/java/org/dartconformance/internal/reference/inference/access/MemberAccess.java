@@ -204,13 +204,20 @@ public final class MemberAccess {
     return new Typed(value.code(), env.flow().typeOf(field), field, null);
   }
 
-  /** Adds the caller's covariance check, which {@code this} does not need. */
+  /** Adds the caller's covariance check, unless the receiver's type arguments are known exactly. */
   private Typed checked(Typed result, Receiver receiver, FunctionElement member) {
-    if (result.code() == IrExpression.INVALID || env.isSelf(receiver.value())) {
+    if (result.code() == IrExpression.INVALID || hasExactTypeArguments(receiver)) {
       return result;
     }
     return result.withCode(
         new IrExpression.CovarianceCheck(result.code(), result.type(), member.name()));
+  }
+
+  /** Only a class's {@code this} has them: an extension's or extension type's may be a subtype. */
+  private boolean hasExactTypeArguments(Receiver receiver) {
+    return env.isSelf(receiver.value())
+        && env.container() instanceof ClassElement owner
+        && !owner.isExtensionType();
   }
 
   /** Whether the type of the method's tear-off has a bound that varies with the receiver. */
