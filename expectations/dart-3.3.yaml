@@ -19,17 +19,118 @@ unsupported-flags:
   - unsafe-variance-warning
   - virtual-statics
 known:
+  - id: enum-parsing/broken-constructor-with-switch
+    outcome: crash
+    reason: >-
+      The exhaustiveness check crashes on an enum whose values are in error.
+      https://github.com/dart-lang/sdk/issues/54267
+  - id: enum-parsing/enum-mixin-is-not-nullable
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end ignores the question mark on an enum's mixin.
+  - id: enum-parsing/interface-brings-values
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end finds an instance member `values` in a class below Enum only where the class declares it.
+  - id: enum-parsing/null-aware-value-is-no-pattern
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The parser takes `E?.a` for a qualified name in a constant pattern.
+  - id: enum-parsing/value-lacks-argument
+    outcome: fail
+    mismatches: [missing-error, unexpected-error]
+    reason: >-
+      The front end reports the missing argument without a place, and counts its own two hidden parameters.
+  - id: extension-resolution/accessors-give-contexts
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The front end gives the value in `E(x).p = v` no context. Dart 3.7 does.
+  - id: extension-resolution/application-bound-in-assignment
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end does not check an explicit application's type arguments against their bounds when a setter follows.
   - id: extension-resolution/call-getter-is-not-enough
     outcome: fail
     mismatches: [missing-error]
     reason: >-
       The front end calls what an extension's `call` getter returns. The specification allows the implicit call
       only for an extension method.
+  - id: extension-resolution/call-getter-of-extension-type
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end calls what an extension type's `call` getter returns, where only a method may be called implicitly.
+      https://github.com/dart-lang/sdk/issues/59963
+  - id:
+      - extension-resolution/call-getter-on-nullable-type
+      - extension-resolution/call-getter-through-application
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end calls what an extension's `call` getter returns, where only a method may be called implicitly.
+      https://github.com/dart-lang/sdk/issues/45551
+  - id: extension-resolution/covariant-setter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The parser accepts `covariant` before a setter.
+  - id: extension-resolution/explicit-if-null-assignment
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      In `E(x).p ??= v` the front end ignores `E`, and looks `p` up as if the access were implicit.
+  - id: extension-resolution/extension-named-on
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser reads the first `on` as the keyword. https://github.com/dart-lang/sdk/issues/51755
+  - id: extension-resolution/generic-tear-off
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The front end finds a generic extension method's tear-off not assignable to its own type, where a bound uses the
+      extension's type parameter. Dart 3.7 does not.
+  - id: extension-resolution/loop-variable-is-extension-setter
+    outcome: crash
+    reason: >-
+      The front end crashes on an extension's own setter as the variable of a for-in loop. Dart 3.7 does not.
+  - id: extension-resolution/null-aware-application-of-void-method
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The front end counts the result of a void method as used in `E(x)?.m();`.
+  - id: extension-resolution/receiver-comes-before-arguments
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The front end evaluates an extension method's positional arguments before named ones that are written earlier.
+  - id:
+      - extension-resolution/relational-pattern-checks-operand
+      - extension-resolution/relational-pattern-of-generic-extension
+    outcome: crash
+    reason: >-
+      The front end does not instantiate a generic extension's operator in a relational pattern, and crashes.
+  - id: extension-resolution/relational-pattern-needs-bool
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end does not check the return type of an extension's operator in a relational pattern.
   - id: extension-resolution/type-parameter-named-like-extension
     outcome: fail
     mismatches: [missing-error]
     reason: >-
       The front end does not compare an extension's name with those of its type parameters. Dart 3.7 does.
+  - id: extension-type-erasure/creation-in-relational-pattern
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end evaluates an extension type's creation as a constant although it lacks `const`.
+      https://github.com/dart-lang/sdk/issues/54627
   - id: extension-types/await-through-null-and-bounds
     outcome: fail
     mismatches: [missing-error]
@@ -79,6 +180,16 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not compare an extension type's name with those of its type parameters. Dart 3.7 does.
+  - id: static-extensions/final-static-needs-a-value
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end does not ask for an initializer of an extension's nullable final static variable.
+  - id: static-polymorphism/type-parameter-in-enum-static
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end lets an enum's static member use the enum's type parameter.
   - id: variance/cast-on-inout
     outcome: fail
     mismatches: [wrong-output, missing-throw]
@@ -88,6 +199,17 @@ known:
     outcome: fail
     mismatches: [missing-error]
     reason: The front end does not check the variance of a mixin's type arguments when it has inferred them.
+  - id: variance/metadata-before-modifier
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser looks for a variance modifier before a type parameter's metadata, not after it as the draft says.
+  - id: variance/narrow-inherited-method-is-no-override
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end accepts an inherited method whose parameter is narrower than that of a generic mixin's abstract one.
+      https://github.com/dart-lang/sdk/issues/46389
   - id: variance/parameter-check-uses-variance
     outcome: fail
     mismatches: [wrong-output]

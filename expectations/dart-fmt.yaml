@@ -19,10 +19,46 @@ unsupported-flags:
   - variance
   - virtual-statics
 known:
+  - id:
+      - dot-shorthands/const-takes-one-name
+      - extension-resolution/covariant-setter
+    outcome: crash
+    reason: >-
+      The parser accepts the program but drops a token, which the formatter's own check notices.
   - id: dot-shorthands/statement-cannot-start-with-dot
     outcome: fail
     mismatches: [missing-error]
     reason: The parser accepts an expression statement that starts with a dot, which the specification forbids.
+  - id:
+      - enum-parsing/built-in-word-as-enum-name
+      - extension-resolution/built-in-word-as-extension-name
+      - extension-resolution/built-in-word-as-type-parameter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The analyzer reports a built-in identifier as a declared name only after parsing.
+  - id: enum-parsing/null-aware-value-is-no-pattern
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The parser takes `E?.a` for a qualified name in a constant pattern.
+  - id: enum-parsing/type-arguments-precede-constructor-name
+    outcome: crash
+    reason: >-
+      The analyzer's parser crashes on type arguments after the constructor's name in an enum value.
+  - id:
+      - extension-resolution/constant-without-static
+      - extension-resolution/instance-field
+      - extension-resolution/late-final-field
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The analyzer reports an extension's instance variable only after parsing.
+  - id: extension-resolution/extension-named-on
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser reads the first `on` as the keyword. https://github.com/dart-lang/sdk/issues/51755
   - id:
       - extension-types/built-in-identifier-as-name
       - extension-types/instance-field

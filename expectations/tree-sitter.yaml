@@ -24,6 +24,76 @@ known:
     outcome: fail
     mismatches: [unexpected-error]
     reason: The grammar cannot parse a local variable named `set` after a generic type.
+  - id:
+      - dot-shorthands/guards-and-assertions-expect-bool#twin
+      - dot-shorthands/pattern-after-promotion#twin
+      - extension-type-erasure/exhaustive-over-record-representation
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar demands at least one field in an object pattern.
+  - id: enum-parsing/abstract-field-in-mixin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no abstract fields. https://github.com/UserNobody14/tree-sitter-dart/pull/97
+  - id:
+      - enum-parsing/built-in-word-as-enum-name
+      - enum-parsing/enum-is-a-reserved-word
+      - enum-parsing/reserved-word-as-value
+      - extension-resolution/built-in-word-as-extension-name
+      - extension-resolution/built-in-word-as-type-parameter
+      - extension-resolution/reserved-word-as-extension-name
+      - static-instance-names/static-member-named-new
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar takes a reserved or built-in word for an identifier wherever the keyword cannot stand.
+  - id: enum-parsing/older-library-has-plain-enums
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar knows no language versions.
+  - id: extension-resolution/built-in-words-as-member-names
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no method named `operator`.
+  - id:
+      - extension-resolution/covariant-parameter
+      - static-instance-names/static-parameter-is-not-covariant
+      - variance/covariant-top-level-parameter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows `covariant` on any parameter.
+  - id: extension-resolution/extension-named-on
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar reads the first `on` as the keyword.
+  - id:
+      - extension-resolution/instance-field
+      - extension-resolution/late-final-field
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows instance variables in an extension.
+  - id: extension-resolution/null-aware-cascade-starts-the-cascade
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows `?..` in any section of a cascade.
+  - id: extension-resolution/on-type-forms
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no empty record literal. https://github.com/UserNobody14/tree-sitter-dart/pull/97
+  - id: extension-resolution/one-field-record-on-type
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows a record type with one positional field and no comma.
   - id: extension-resolution/sealed-class-takes-extensions
     outcome: fail
     mismatches: [unexpected-error]
@@ -82,10 +152,25 @@ known:
     outcome: fail
     mismatches: [unexpected-error]
     reason: It rejects the right line, but its recovery also reports the closing brace.
+  - id: static-instance-names/setter-named-like-class
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar does not compare a member's name with its class's.
+  - id: static-instance-names/static-and-abstract-member
+    outcome: fail
+    mismatches: [wrong-error]
+    reason: >-
+      The grammar has no abstract fields. https://github.com/UserNobody14/tree-sitter-dart/pull/97
   - id: static-interfaces/static-variable-through-bound#twin
     outcome: fail
     mismatches: [unexpected-error]
     reason: The grammar has no abstract fields.
+  - id: static-polymorphism/static-getter-without-body
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows a static getter with no body.
   - id: static-polymorphism/static-without-body
     outcome: fail
     mismatches: [missing-error]

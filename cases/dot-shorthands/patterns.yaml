@@ -268,6 +268,10 @@ cases:
   - id: ordering-pattern
     title: A pattern with < looks in the operator's parameter type
     rules: [relational-patterns]
+    disputed:
+      text: >-
+        The specification looks in the operator's parameter type. Dart's front ends look in the matched type, and co19 expects that.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.10/dot-shorthands/feature-specification.md#patterns
     source: |
       class Limit {
         final int value;
@@ -309,6 +313,10 @@ cases:
   - id: ordering-pattern-on-double
     title: A pattern with < on a double looks in num, which has no infinity
     rules: [relational-patterns]
+    disputed:
+      text: >-
+        The specification looks in the operator's parameter type. Dart's front ends look in the matched type, and co19 expects that.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.10/dot-shorthands/feature-specification.md#patterns
     source: |
       void check(double value) {
         if (value case == .infinity) print('infinite');

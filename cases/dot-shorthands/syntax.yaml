@@ -174,7 +174,7 @@ cases:
     expect:
       diagnostics:
         - at: '.current = Theme()'
-          kind: syntax
+          kind: [syntax, not-assignable]
 
   # The analyzer's parser accepts the next three forms and leaves them to a later phase, so either phase may object.
   - id: pattern-has-no-selectors
@@ -226,6 +226,10 @@ cases:
   - id: statement-cannot-start-with-dot
     title: A statement cannot start with a shorthand, even one that has a context
     rules: [statement-start]
+    disputed:
+      text: >-
+        The specification forbids the statement. Dart's front ends accept it, and upstream may drop the rule.
+      url: https://github.com/dart-lang/language/pull/4745
     source: |
       bool complain() => throw 'refused';
       void main() {

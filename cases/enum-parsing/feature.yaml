@@ -14,29 +14,57 @@ flags:
 rules:
   - id: by-name
     text: "`values.byName` returns the value with exactly that declared name and throws `ArgumentError` for any other string."
+    url: https://github.com/dart-lang/language/issues/2348
   - id: name-map
     text: "`values.asNameMap()` maps each declared name to its value, in declaration order."
+    url: https://github.com/dart-lang/language/issues/2348
   - id: name-index-string
     text: >-
       A value's `index` is its position, its default `toString` is `E.one`, and `name` is an extension getter
       that gives the declared name.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#semantics
   - id: parse-idiom
     text: An enum may declare its own `parse`, for instance as `static final parse = values.byName`.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: no-parse
     text: An enum has no `parse` or `tryParse` unless it declares one.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: reserved-names
     text: >-
       An enum cannot declare or inherit `values` or an implementation of `index`, `hashCode` or `==`, or give a value
       the name of the enum or of an instance member.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#semantics
+  - id: values
+    text: >-
+      Each value is a constant of its own inferred type, and `values` is the constant list of them all, in order and
+      typed by the enum instantiated to its bounds.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#semantics
+  - id: constructors
+    text: >-
+      A value is a constant call of a generative constructor, which nothing else may use and which has no super call, so
+      a parsed string can only give an existing value, as from a factory.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#grammar
+  - id: supertypes
+    text: >-
+      An enum takes mixins without instance variables and interfaces as a class does; nothing is its subtype, and no
+      other concrete class is an `Enum`.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#implementing-enum-and-enum-types
+  - id: grammar
+    text: >-
+      An enum is a top-level declaration with no modifier: a name, optional type parameters, `with` and `implements`,
+      then values between commas, and members after a semicolon.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.17/enhanced-enums/feature-specification.md#grammar
 
   - id: implicit-methods
     flag: enum-parse
     text: >-
       Every enum `E` has `static E parse(String source)` and `static E? tryParse(String source)`, where a generic
       `E` has the element type of its `values`.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: accepted-strings
     flag: enum-parse
     text: Both accept exactly a value's declared name, alone or after the enum's declared name and a dot.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: rejected-strings
     flag: enum-parse
     ours: true
@@ -46,6 +74,7 @@ rules:
     text: >-
       A value, a constructor, a static member or a declared or inherited instance member with the base name of one
       of the methods suppresses that method alone, which breaks its callers.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: overrides-ignored
     flag: enum-parse
     ours: true
@@ -55,6 +84,7 @@ rules:
     text: >-
       The methods are ordinary static members: they tear off as constants, work as dot shorthands and through
       aliases and prefixes, and are not reached through a value, `Enum` or a type variable.
+    url: https://github.com/dart-lang/language/issues/2348
   - id: in-body-scope
     flag: enum-parse
     ours: true

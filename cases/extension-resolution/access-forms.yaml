@@ -341,6 +341,7 @@ cases:
   - id: extension-member-is-not-constant
     title: An extension operator cannot be used in a constant
     rules: [all-forms]
+    bugs: [dart-lang/sdk#39149]
     source: |
       extension Negation on String {
         String operator -() => 'not $this';
@@ -355,6 +356,7 @@ cases:
   - id: call-getter-is-not-enough
     title: An extension getter named call does not make a value callable
     rules: [all-forms]
+    bugs: [dart-lang/sdk#45551]
     source: |
       extension Scaling on int {
         int Function(int) get call => (factor) => this * factor;

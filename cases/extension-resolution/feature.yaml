@@ -30,52 +30,84 @@ flags:
 rules:
   - id: instance-wins
     text: A member of the receiver's static type, declared or inherited, wins over every extension, whatever its signature.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: base-name
     text: Members compete by base name, so a setter blocks a getter and `[]` blocks `[]=`, and both halves come from one place.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: static-type
     text: The receiver's static type, after promotion, decides which members and extensions are seen, and gives the extension's type arguments.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: dynamic-receiver
     text: A receiver of type `dynamic` never reaches an extension.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: void-and-never
     text: A receiver of type `void` has no members and one of type `Never` has all, so neither takes an extension implicitly.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: super-access
     text: "`super.m` means a member that the superclass implements, or in a mixin one of its on-types, and never an extension's."
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#implicit-extension-member-invocation
   - id: rebinding
     text: Adding an instance member rebinds existing implicit calls without a diagnostic.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#breaking-changes-for-extension-methods
   - id: explicit-application
     text: "`E(x).m` means the instance member `m` of `E` and nothing else, needs `x` to fit the on-type, and `E(x)` has no value of its own."
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#explicit-extension-member-invocation
   - id: applicability
     text: An extension applies only if the receiver fits its on-type with type arguments that satisfy their bounds.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: specificity
     text: The extension whose instantiated on-type is a subtype of all the others wins, and a tie goes to the narrower on-type instantiated to its bounds.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#specificity
   - id: platform-loses
     text: An extension from a platform library loses to any other applicable one.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#specificity
   - id: ambiguity
     text: A use of a member that several applicable extensions declare is an error when none is more specific than all the rest.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#specificity
   - id: signatures-ignored
     text: Parameters and return types play no part in choosing an extension, so variants need two names or a helper object.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#implicit-extension-member-invocation
   - id: closed-receivers
     text: Sealed and final classes, `int` and `String` take extensions like any other type.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#sealed-classes
   - id: object-members
     text: An extension cannot declare a member, static or not, with the base name of a member of `Object`.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#syntax
   - id: accessibility
     text: An extension applies if the library declares it or imports it, with or without a prefix, unless it is private or `show` or `hide` removes it.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#accessibility
   - id: deferred-imports
     text: A deferred import has to hide every extension of its library.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#accessibility
   - id: extension-names
     text: An extension's name, if it has one, clashes with its library's other top-level names and with its own type parameters.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#syntax
   - id: lexical-first
     text: A bare name is looked up lexically, and means `this.name` only if no enclosing scope declares it.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#semantics-of-extension-members
   - id: nullable-receivers
     text: A nullable receiver has only the members of `Object` and takes only extensions whose on-type admits null, unless `?.` guards the access.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#applicability
   - id: all-forms
     text: Operators, `call`, tear-offs, assignments, cascades and object patterns resolve as a method call does, and only a method named `call` makes a value callable.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#implicit-extension-member-invocation
+  - id: declarations
+    text: >-
+      An extension declares methods, accessors, operators and static members under the rules of a class, but no instance
+      variable, no member without a body and no `covariant` parameter.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#syntax
+  - id: grammar
+    text: >-
+      An extension is a top-level declaration: `extension`, an optional name that is no built-in identifier, optional
+      type parameters, `on`, one type and a body. Its uses add nothing to the grammar of expressions.
+    url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#syntax
 
   - id: extension-first
     flag: extension-wins
     text: >-
       In every form of access, the accessible extensions that fit the receiver and declare the base name, platform
       ones too, are tried first, and the static type's member is used only if there is none.
+    url: https://github.com/dart-lang/language/issues/556
   - id: extension-first-ambiguity
     flag: extension-wins
     ours: true
@@ -87,6 +119,7 @@ rules:
   - id: extension-first-limits
     flag: extension-wins
     text: Dynamic calls, and calls made in libraries that cannot access the extension, the platform's among them, still reach the instance member.
+    url: https://github.com/dart-lang/language/issues/556
   - id: extension-first-bare-names
     flag: extension-wins
     ours: true
@@ -99,11 +132,13 @@ rules:
     text: >-
       An extension's instance member is an `extension-clash` error, at its name, if the on-type (for a type
       variable, its bound) declares or inherits an instance member with that base name.
+    url: https://github.com/dart-lang/language/issues/556
   - id: clash-at-use
     flag: extension-clash-error
     text: >-
       An implicit access of any form is an `extension-clash` error if the receiver's static type has the base name
       and so has an accessible extension that fits the receiver, be it a platform one or one already in error.
+    url: https://github.com/dart-lang/language/issues/556
   - id: clash-limits
     flag: extension-clash-error
     ours: true
@@ -116,6 +151,7 @@ rules:
     text: >-
       An imported extension takes part in implicit resolution only if some import that provides it, directly or
       through exports, names it in a `use` clause or says `use *`.
+    url: https://github.com/dart-lang/language/issues/556
   - id: use-syntax
     flag: extension-opt-in
     ours: true
@@ -131,6 +167,7 @@ rules:
   - id: use-not-needed
     flag: extension-opt-in
     text: A library's own extensions, explicit applications and an extension's static members need no `use`.
+    url: https://github.com/dart-lang/language/issues/556
   - id: use-not-needed-for-platform
     flag: extension-opt-in
     ours: true
@@ -150,12 +187,14 @@ rules:
   - id: closed-class-limits
     flag: sealed-blocks-extensions
     text: Explicit applications, the class's own library, platform classes, enums and `base` or `interface` classes are not blocked.
+    url: https://github.com/dart-lang/sdk/issues/38107
 
   - id: overload-by-arguments
     flag: extension-overloading
     text: >-
       Where a method call, a binary or index operator or an implicit `call` is ambiguous, the candidates are the
       applicable extensions that no other is more specific than, and those that cannot accept the arguments drop out.
+    url: https://github.com/dart-lang/language/issues/3666
   - id: overload-acceptance
     flag: extension-overloading
     ours: true
@@ -173,6 +212,7 @@ rules:
     text: >-
       The access is still an `ambiguous-extension` error if no candidate or no single best one remains, if a
       candidate's member is a getter, or if it is a tear-off, a read or an assignment to the member.
+    url: https://github.com/dart-lang/language/issues/3666
   - id: overload-limits
     flag: extension-overloading
     text: >-

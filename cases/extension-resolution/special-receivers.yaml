@@ -123,6 +123,7 @@ cases:
   - id: record-field-blocks-setter
     title: "An extension cannot add a setter to a record's field"
     rules: [base-name]
+    bugs: [dart-lang/sdk#50157]
     source: |
       extension Movable on ({int x}) {
         set x(int value) {}
