@@ -12,6 +12,7 @@ import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.NeverType;
+import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.Subtyping;
 import org.dartconformance.internal.reference.type.TypeMapper;
 import org.dartconformance.internal.reference.type.TypeParameterType;
@@ -33,7 +34,7 @@ final class SealedTypes {
         if (Subtyping.isSubtypeAtRunTime(subclass.thisType(), overapproximate(sealed))) {
           subtypes.add(subclass.thisType());
         }
-      } else if (passesParametersOn(subclass, sealed.element())) {
+      } else if (passesParametersOn(subclass, sealed)) {
         subtypes.add(new InterfaceType(subclass, sealed.arguments()));
       } else {
         subtypes.add(overapproximate(subclass.thisType()));
@@ -42,15 +43,20 @@ final class SealedTypes {
     return subtypes;
   }
 
-  /** Whether the subclass gives the sealed class just its own parameters, with the same bounds. */
-  private static boolean passesParametersOn(ClassElement subclass, ClassElement sealed) {
-    InterfaceType instance = Hierarchy.asInstanceOf(subclass.thisType(), sealed);
-    return instance != null
-        && instance.arguments().equals(subclass.thisType().arguments())
-        && instance
-            .substitution()
-            .applyAll(TypeParameterElement.boundsOf(sealed.typeParameters()))
-            .equals(TypeParameterElement.boundsOf(subclass.typeParameters()));
+  /**
+   * Whether the subclass gives the sealed class just its own parameters, and can take these
+   * arguments.
+   */
+  private static boolean passesParametersOn(ClassElement subclass, InterfaceType sealed) {
+    InterfaceType instance = Hierarchy.asInstanceOf(subclass.thisType(), sealed.element());
+    if (instance == null || !instance.arguments().equals(subclass.thisType().arguments())) {
+      return false;
+    }
+    Substitution arguments = Substitution.of(subclass.typeParameters(), sealed.arguments());
+    return subclass.typeParameters().stream()
+        .allMatch(
+            each ->
+                Subtyping.isSubtype(arguments.apply(each.type()), arguments.apply(each.bound())));
   }
 
   /** A type that holds the values of this one, whatever its type variables stand for. */

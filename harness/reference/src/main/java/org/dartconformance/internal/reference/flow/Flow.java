@@ -172,7 +172,7 @@ public final class Flow {
   /** The branches of {@code e is tested}, where {@code e} has that type and is that reference. */
   public Branches typeTest(@Nullable PromotionTarget reference, DartType type, DartType tested) {
     if (tested == InvalidType.INSTANCE || type == InvalidType.INSTANCE) {
-      return either();
+      return new Branches(afterPassing(state, reference, InvalidType.INSTANCE), state);
     }
     if (Types.isBottom(tested) || cannotBe(type, tested)) {
       return always(false);
@@ -232,7 +232,7 @@ public final class Flow {
   }
 
   FlowState afterPassing(FlowState before, @Nullable PromotionTarget reference, DartType tested) {
-    if (reference == null || tested == InvalidType.INSTANCE) {
+    if (reference == null) {
       return before;
     }
     DartType promoted = Promotion.byTest(typeIn(before, reference), tested);

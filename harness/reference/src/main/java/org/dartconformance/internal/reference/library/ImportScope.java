@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.library;
 
 import java.util.List;
+import org.dartconformance.internal.reference.ast.Directive;
 import org.dartconformance.internal.reference.element.AmbiguousElement;
 import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.BuiltInTypeElement;
@@ -36,7 +37,23 @@ final class ImportScope extends Scope {
                     choose(found.setter(), binding.setter()));
       }
     }
-    return found;
+    return found != null && isPlatform(found.either()) && isShownByUnknown(name) ? null : found;
+  }
+
+  /** Whether a missing library is said to have the name, which then hides the platform's. */
+  private boolean isShownByUnknown(String name) {
+    for (Import candidate : imports) {
+      Directive.Import directive = candidate.directive();
+      if (directive != null
+          && candidate.hasPrefix() == prefixed
+          && !directive.combinators().isEmpty()
+          && directive.combinators().get(0).isShow()
+          && Gaps.of(candidate.library()).isUnknown
+          && candidate.admits(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A declaration of the platform gives way to any other; two others are ambiguous. */

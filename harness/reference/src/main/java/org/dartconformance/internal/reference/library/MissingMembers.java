@@ -6,7 +6,9 @@ import java.util.Set;
 import org.dartconformance.internal.reference.corelib.Unmodelled;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
+import org.dartconformance.internal.reference.element.DeclaredElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.Hierarchy;
@@ -54,8 +56,22 @@ public final class MissingMembers {
     return element.library().isPlatform() && Gaps.of(element.library()).isAbridged;
   }
 
-  /** For {@code C.name}: a newer platform, if the user's package asks for one. */
-  public static List<String> suppliersOfStatic(ContainerElement element, LibraryElement user) {
+  /**
+   * For a use that does not fit a declaration of the platform: a newer platform, if the user's
+   * package asks for one, and the missing libraries that may hide the declaration by one of theirs.
+   */
+  public static List<String> replacementsOf(DeclaredElement element, LibraryElement user) {
+    if (!element.library().isPlatform()) {
+      return List.of();
+    }
+    ContainerElement owner = element instanceof MemberElement member ? member.container() : null;
+    DeclaredElement topLevel = owner != null ? owner : element;
+    Set<String> found = new LinkedHashSet<>(newerPlatformFor(topLevel, user));
+    found.addAll(MissingNames.suppliersOf(topLevel.name(), user));
+    return List.copyOf(found);
+  }
+
+  private static List<String> newerPlatformFor(DeclaredElement element, LibraryElement user) {
     String newerPlatform = Gaps.of(user).newerPlatform;
     return newerPlatform != null && mayGrow(element) ? List.of(newerPlatform) : List.of();
   }
@@ -66,7 +82,7 @@ public final class MissingMembers {
     Set<String> found = new LinkedHashSet<>(Gaps.of(user).missing);
     if (!name.text().startsWith("_")) {
       for (ClassElement above : Hierarchy.supertypesOf(element).keySet()) {
-        found.addAll(suppliersOfStatic(above, user));
+        found.addAll(newerPlatformFor(above, user));
       }
       found.addAll(MissingNames.suppliersOfExtensions(user));
     }
@@ -74,7 +90,7 @@ public final class MissingMembers {
   }
 
   /** A new member of {@code Object} or {@code Enum} would be a change to the language. */
-  private static boolean mayGrow(ContainerElement element) {
+  private static boolean mayGrow(DeclaredElement element) {
     CoreTypes core = element.core();
     return element.library().isPlatform()
         && element != core.objectClass()

@@ -293,7 +293,8 @@ public final class TypeResolver {
     if (written.isEmpty() && !parameters.isEmpty()) {
       arguments = defaultArguments(generic, offset);
     } else if (written.size() != parameters.size()) {
-      return invalid(
+      reporter.errorUnless(
+          MissingMembers.replacementsOf(generic, library),
           offset,
           Kind.TYPE_ARGUMENTS,
           "'"
@@ -303,6 +304,7 @@ public final class TypeResolver {
               + " type arguments, not "
               + written.size()
               + ".");
+      return InvalidType.INSTANCE;
     }
     if (!arguments.isEmpty()) {
       List<DartType> actual = arguments;

@@ -131,15 +131,23 @@ final class ExpressionParser extends Production {
   Expression binary(int lowest) {
     int level = in.level();
     Expression left = unary();
-    int previous = 0;
+    int lastComparison = 0;
+    boolean followsTypeTest = false;
     for (int precedence = precedenceHere(); precedence >= lowest; precedence = precedenceHere()) {
-      if (precedence == previous
-          && (precedence == OperatorTable.EQUALITY || precedence == OperatorTable.RELATIONAL)) {
+      // VM: the grammar chains none of these, but every Dart takes `a < b as bool` and `a as int <
+      // b`.
+      boolean isTypeTest = in.at("is") || in.at("as");
+      if (isTypeTest ? followsTypeTest : precedence == lastComparison) {
         in.error(in.offset(), "Comparisons and type tests cannot be chained without parentheses.");
       }
       in.descend();
       left = operation(left, precedence);
-      previous = precedence;
+      followsTypeTest = isTypeTest;
+      if (!isTypeTest) {
+        boolean compares =
+            precedence == OperatorTable.EQUALITY || precedence == OperatorTable.RELATIONAL;
+        lastComparison = compares ? precedence : 0;
+      }
     }
     in.ascend(level);
     return value(left);

@@ -83,13 +83,9 @@ final class LocalParser extends Production {
     if (parser.expressions().atAwait()) {
       return false;
     }
-    if (in.at("void")
-        || in.at("var")
-        || in.at("final")
-        || (Modifiers.at(in, ahead) != null
-            && !in.peek(1).is("as")
-            && !in.peek(1).is("is")
-            && !in.peek(1).is("in"))) {
+    // In `late as T`, the built-in identifier is an operand.
+    boolean isOperand = in.current().isIdentifier() && (in.peek(1).is("as") || in.peek(1).is("is"));
+    if (in.at("void") || (Modifiers.at(in, ahead) != null && !isOperand)) {
       return true;
     }
     return (in.current().isIdentifier() && ahead.isSignatureThenBody(start + 1))

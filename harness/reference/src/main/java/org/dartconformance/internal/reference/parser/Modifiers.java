@@ -60,8 +60,11 @@ final class Modifiers {
   /** The modifier at the cursor. A built-in identifier is one only if a declaration follows it. */
   static @Nullable Modifier at(Cursor in, Lookahead ahead) {
     Modifier modifier = spelledBy(in.current());
-    if (modifier == null || !in.current().isIdentifier() || in.peek(1).isWord()) {
+    if (modifier == null || !in.current().isIdentifier()) {
       return modifier;
+    }
+    if (in.peek(1).isWord()) {
+      return in.peek(1).is("in") ? null : modifier;
     }
     Token afterType = in.token(ahead.afterType(in.index() + 1));
     boolean isFunctionName = ahead.isSignatureThenBody(in.index() + 1);

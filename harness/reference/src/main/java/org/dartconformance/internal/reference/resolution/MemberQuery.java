@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.resolution;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
@@ -62,10 +63,11 @@ public final class MemberQuery {
       return null;
     }
     Member member = Members.lookup(owner, name, core);
-    if (member == null) {
+    ClassElement element = Members.interfaceTypeOf(owner, core).element();
+    if (member == null && !element.hasUnknownSupertype()) {
       return undefined();
     }
-    return IncompleteTypes.mayBeOverridden(member, Members.interfaceTypeOf(owner, core).element())
+    return member == null || IncompleteTypes.mayBeOverridden(member, element)
         ? new Resolution.Unchecked(InvalidType.INSTANCE)
         : new Resolution.Instance(member);
   }

@@ -38,8 +38,7 @@ public final class StaticLookup {
       }
     }
     return found.isEmpty()
-        ? undefined(declaration, name)
-            .unless(MissingMembers.suppliersOfStatic(declaration, library))
+        ? undefined(declaration, name).unless(MissingMembers.replacementsOf(declaration, library))
         : new StaticResolution.Found(found.get(0));
   }
 

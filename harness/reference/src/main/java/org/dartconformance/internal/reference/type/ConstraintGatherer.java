@@ -151,7 +151,9 @@ final class ConstraintGatherer {
   private boolean matchInterface(DartType sub, InterfaceType sup) {
     InterfaceType instance = Hierarchy.asInstanceOf(sub, sup.element());
     if (instance == null) {
-      return false;
+      return sub instanceof InterfaceType named
+          && Hierarchy.mayBeSubclass(named.element(), sup.element())
+          && poison(sup);
     }
     for (TypeParameterElement parameter : sup.element().typeParameters()) {
       DartType actual = instance.arguments().get(parameter.index());

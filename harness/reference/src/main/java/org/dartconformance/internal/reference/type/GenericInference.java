@@ -19,6 +19,9 @@ public final class GenericInference {
   private final List<DartType> solution;
   private final boolean usesBounds;
 
+  /** Whether a parameter has an invalid type, which may stand for one that mentions a variable. */
+  private boolean hasLostConstraints;
+
   /** Inference as today's language does it. */
   public GenericInference(List<TypeParameterElement> parameters) {
     this(parameters, Features.SHIPPED);
@@ -40,6 +43,7 @@ public final class GenericInference {
 
   /** Demands {@code argumentType <: parameterType}; says whether that can hold. */
   public boolean constrainArgument(DartType argumentType, DartType parameterType) {
+    hasLostConstraints |= Types.containsInvalid(parameterType);
     return gatherer.match(argumentType, toVariables.apply(parameterType));
   }
 
@@ -52,6 +56,9 @@ public final class GenericInference {
   /** The final type arguments. The caller still has to check them against their bounds. */
   public List<DartType> finish() {
     solve(true);
+    if (hasLostConstraints) {
+      solution.replaceAll(type -> type == UnknownType.INSTANCE ? InvalidType.INSTANCE : type);
+    }
     List<DartType> arguments = DefaultTypes.complete(variables, solution);
     arguments.replaceAll(Types::demote);
     return arguments;

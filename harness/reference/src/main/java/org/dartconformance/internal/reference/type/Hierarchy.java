@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.type;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dartconformance.internal.reference.ast.Modifier;
@@ -42,10 +43,24 @@ public final class Hierarchy {
     return sub == sup || supertypesOf(sub).containsKey(sup);
   }
 
+  /** As {@link #asInstanceOf}, but with invalid arguments where an unknown type may lead there. */
+  public static @Nullable InterfaceType asPossibleInstanceOf(DartType type, ClassElement target) {
+    InterfaceType known = asInstanceOf(type, target);
+    DartType bound = Types.resolveToBound(type);
+    boolean isPossible =
+        bound == InvalidType.INSTANCE
+            || (bound instanceof InterfaceType named && mayBeSubclass(named.element(), target));
+    return known == null && isPossible
+        ? new InterfaceType(
+            target, Collections.nCopies(target.typeParameters().size(), InvalidType.INSTANCE))
+        : known;
+  }
+
   /** Whether a class may reach the other through a supertype that is unknown. */
   public static boolean mayBeSubclass(ClassElement element, ClassElement target) {
     return element.hasUnknownSupertype()
         && target.library() != element.library()
+        && !isSubclass(target, element)
         && !target.isEnum()
         && !target.has(Modifier.FINAL)
         && !target.has(Modifier.SEALED);

@@ -70,6 +70,13 @@ public final class Subtyping {
   }
 
   private boolean isBoundSubtype(TypeParameterType variable, DartType sup) {
+    // An invalid bound may be any class, but it is taken to be no bottom type or type variable.
+    if (variable.bound() == InvalidType.INSTANCE) {
+      DartType base = Types.unionFree(sup);
+      return !(Types.isNull(base)
+          || base == NeverType.INSTANCE
+          || base instanceof TypeParameterType);
+    }
     return variable.element().bound().equals(sup)
         || holds(variable.bound(), sup)
         || (variable.promotedBound() != null && holds(variable.demoted().bound(), sup));

@@ -11,8 +11,10 @@ import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.Scope;
+import org.dartconformance.internal.reference.flow.Branches;
 import org.dartconformance.internal.reference.flow.Flow;
 import org.dartconformance.internal.reference.flow.FlowState;
+import org.dartconformance.internal.reference.flow.FlowVariable;
 import org.dartconformance.internal.reference.flow.PromotionTarget;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Variables;
@@ -26,6 +28,7 @@ import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.table.ResolutionTable;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,11 +175,21 @@ public final class CodeEnvironment {
   }
 
   /**
-   * Notes that a branch ends in a call of something unknown. If that never returns, as {@code exit}
-   * does not, flow analysis would know more from here on.
+   * Notes that flow analysis may know less than it should from here on: a branch ends in an unknown
+   * call that may never return, or a switch may be exhaustive over an unknown type.
    */
   public void doubtFlow() {
     isFlowDoubtful |= findings.problems().hasUnknowns();
+  }
+
+  /** Tells flow analysis of a write. An unknown value is taken to be one that demotes nothing. */
+  public void write(
+      FlowVariable variable, DartType declared, Typed value, @Nullable Branches condition) {
+    DartType written = value.type();
+    if (value.isInvalid()) {
+      written = findings.problems().hasUnknowns() ? Types.nonNull(flow.typeOf(variable)) : declared;
+    }
+    flow.write(variable, written, condition);
   }
 
   /** Infers a function, whose doubts about its flow end with it. */
@@ -190,7 +203,7 @@ public final class CodeEnvironment {
   /** The failure, made unknown if better flow analysis might have avoided it. */
   public Failure doubted(Failure failure) {
     return isFlowDoubtful && !failure.isUnknown() && DEPEND_ON_FLOW.contains(failure.kind())
-        ? failure.unless(List.of("a function that may never return"))
+        ? failure.unless(List.of("what decides whether an earlier branch ends"))
         : failure;
   }
 

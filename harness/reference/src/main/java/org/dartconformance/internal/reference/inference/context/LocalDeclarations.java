@@ -104,8 +104,8 @@ public final class LocalDeclarations {
     env.flow().initialize(variable, condition);
     if (isInferred && value.type() instanceof TypeParameterType) {
       env.flow().cast(env.flow().read(variable), definition.type(), value.type());
-    } else if (!isInferred && !definition.isFinal() && !value.isInvalid()) {
-      env.flow().write(variable, value.type(), condition);
+    } else if (!isInferred && !definition.isFinal()) {
+      env.write(variable, definition.type(), value, condition);
     }
   }
 

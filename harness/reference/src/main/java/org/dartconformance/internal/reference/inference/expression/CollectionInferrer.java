@@ -278,7 +278,7 @@ public final class CollectionInferrer {
     InterfaceType instance =
         isAnything
             ? new InterfaceType(sourceClass(), Collections.nCopies(expected.size(), source))
-            : Hierarchy.asInstanceOf(source, sourceClass());
+            : Hierarchy.asPossibleInstanceOf(source, sourceClass());
     if (instance == null) {
       error(
           offset,

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.inference.invocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.inference.context.ShorthandPlaces;
@@ -11,6 +12,8 @@ import org.dartconformance.internal.reference.inference.typing.WrittenTypes;
 import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
+import org.dartconformance.internal.reference.library.MissingMembers;
+import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -98,7 +101,7 @@ public final class InvocationInferrer {
     List<Typed> values = inference.inferArguments();
     List<DartType> types = inference.typeArguments();
     FunctionType signature = generic.instantiate(types);
-    boolean fits = checkNamesDiffer(call) && checkShape(signature, call);
+    boolean fits = checkNamesDiffer(call) && checkShape(callee, signature, call);
     List<IrArguments.Argument> arguments = new ArrayList<>(values.size());
     List<DartType> expected = parameterTypes(signature, call);
     for (int i = 0; i < values.size(); i++) {
@@ -146,7 +149,7 @@ public final class InvocationInferrer {
     return true;
   }
 
-  private boolean checkShape(FunctionType signature, Call call) {
+  private boolean checkShape(Callee callee, FunctionType signature, Call call) {
     int count = call.positionalCount();
     if (count < signature.requiredCount() || count > signature.positional().size()) {
       String limit =
@@ -154,23 +157,34 @@ public final class InvocationInferrer {
               ? "at least " + signature.requiredCount()
               : "at most " + signature.positional().size();
       return mismatch(
-          call.listOffset(), "Expected " + limit + " positional arguments, not " + count + ".");
+          callee,
+          call.listOffset(),
+          "Expected " + limit + " positional arguments, not " + count + ".");
     }
     List<String> passed = new ArrayList<>(0);
     for (Actual argument : call.arguments()) {
       String name = argument.name();
       if (name != null && signature.named(name) == null) {
-        return mismatch(argument.offset(), "There is no parameter named '" + name + "'.");
+        return mismatch(callee, argument.offset(), "There is no parameter named '" + name + "'.");
       } else if (name != null) {
         passed.add(name);
       }
     }
     for (NamedParameter parameter : signature.named()) {
       if (parameter.required() && !passed.contains(parameter.name())) {
-        return mismatch(call.listOffset(), "The argument '" + parameter.name() + "' is required.");
+        return mismatch(
+            callee, call.listOffset(), "The argument '" + parameter.name() + "' is required.");
       }
     }
     return true;
+  }
+
+  private boolean mismatch(Callee callee, int offset, String message) {
+    ExecutableElement declaration = callee.declaration();
+    List<String> replacements =
+        declaration == null ? List.of() : MissingMembers.replacementsOf(declaration, env.library());
+    env.error(offset, new Failure(Kind.ARGUMENT_MISMATCH, message).unless(replacements));
+    return false;
   }
 
   private boolean mismatch(int offset, String message) {

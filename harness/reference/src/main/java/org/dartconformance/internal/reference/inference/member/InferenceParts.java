@@ -1,7 +1,6 @@
 package org.dartconformance.internal.reference.inference.member;
 
 import java.util.List;
-import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Node;
@@ -40,6 +39,7 @@ import org.dartconformance.internal.reference.inference.selector.ValueSelectors;
 import org.dartconformance.internal.reference.inference.statement.BlockChecker;
 import org.dartconformance.internal.reference.inference.statement.BranchChecker;
 import org.dartconformance.internal.reference.inference.statement.FunctionBodies;
+import org.dartconformance.internal.reference.inference.statement.FunctionContext;
 import org.dartconformance.internal.reference.inference.statement.LocalFunctionInferrer;
 import org.dartconformance.internal.reference.inference.statement.LocalVariableChecker;
 import org.dartconformance.internal.reference.inference.statement.LoopChecker;
@@ -267,7 +267,10 @@ final class InferenceParts {
   }
 
   private IrStatement lowerStatement(Statement node) {
-    return node.accept(statementDispatcher, Objects.requireNonNull(functions.current()));
+    FunctionContext function = functions.current();
+    return function == null
+        ? statementDispatcher.lowerLoopInitializer(node)
+        : node.accept(statementDispatcher, function);
   }
 
   private Typed tearOffCall(Typed value, boolean includesExtensions, int offset) {

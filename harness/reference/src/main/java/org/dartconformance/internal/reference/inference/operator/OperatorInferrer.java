@@ -90,7 +90,12 @@ public final class OperatorInferrer {
     }
     Typed right = expressions.value(node.right(), UnknownType.INSTANCE);
     if (operator == null) {
-      return Typed.condition(env.core(), IrExpression.INVALID, null);
+      // A test for null still promotes a type variable whose bound is unknown.
+      Branches branches =
+          left.value().isInvalid()
+              ? null
+              : equality.branchesOf(node.left(), left.value(), node.right(), right);
+      return withPolarity(node, Typed.condition(env.core(), IrExpression.INVALID, branches));
     }
     IrExpression operand =
         coercions.assign(right, EqualityRules.operandType(operator), node.right().offset()).code();
@@ -104,7 +109,12 @@ public final class OperatorInferrer {
     Typed equal =
         Typed.condition(
             env.core(), code, equality.branchesOf(node.left(), left.value(), node.right(), right));
+    return withPolarity(node, equal);
+  }
+
+  private Typed withPolarity(Expression.Binary node, Typed equal) {
     return node.operator() == Operator.EQUAL
+            || (equal.code() == IrExpression.INVALID && equal.branches() == null)
         ? equal
         : BranchingOperators.negated(equal, env.core());
   }

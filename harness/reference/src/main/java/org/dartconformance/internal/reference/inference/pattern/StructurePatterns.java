@@ -199,7 +199,7 @@ public final class StructurePatterns {
     if (!written.isEmpty()) {
       return new InterfaceType(collection, writtenTypes.typeArguments(written, count, offset));
     }
-    InterfaceType known = Hierarchy.asInstanceOf(matchedType, collection);
+    InterfaceType known = Hierarchy.asPossibleInstanceOf(matchedType, collection);
     return known != null
         ? known
         : new InterfaceType(collection, Collections.nCopies(count, typeOfUnknownPart()));

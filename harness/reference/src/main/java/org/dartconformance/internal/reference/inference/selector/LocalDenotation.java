@@ -141,18 +141,8 @@ final class LocalDenotation extends Denotation {
 
     @Override
     public IrExpression write(Typed value) {
-      env.flow().write(definition.flow(), typeWritten(value), value.branches());
+      env.write(definition.flow(), type(), value, value.branches());
       return new IrExpression.Write(definition.variable(), value.code());
-    }
-
-    /** An unknown value is taken to keep the promotions, and not to be null. */
-    private DartType typeWritten(Typed value) {
-      if (!value.isInvalid()) {
-        return value.type();
-      }
-      return env.findings().problems().hasUnknowns()
-          ? Types.nonNull(env.flow().typeOf(definition.flow()))
-          : type();
     }
   }
 }

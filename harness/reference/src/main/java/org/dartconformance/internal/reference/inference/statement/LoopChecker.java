@@ -177,7 +177,7 @@ public final class LoopChecker {
     iterable =
         coercions.assign(
             iterable, DefaultTypes.rawType(source), ErrorOffsets.of(header.iterable()));
-    InterfaceType instance = Hierarchy.asInstanceOf(iterable.type(), source);
+    InterfaceType instance = Hierarchy.asPossibleInstanceOf(iterable.type(), source);
     Variable current = env.variables().temporary();
     DartType elementType =
         instance != null ? instance.arguments().get(0) : Types.resolveToBound(iterable.type());

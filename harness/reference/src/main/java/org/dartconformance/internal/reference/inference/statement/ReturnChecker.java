@@ -208,7 +208,7 @@ public final class ReturnChecker {
     value =
         coercions.assign(value, node.isStar() ? wrap(limit) : limit, ErrorOffsets.of(node.value()));
     InterfaceType sequence =
-        node.isStar() ? Hierarchy.asInstanceOf(value.type(), sequenceClass()) : null;
+        node.isStar() ? Hierarchy.asPossibleInstanceOf(value.type(), sequenceClass()) : null;
     include(sequence == null ? value.type() : sequence.arguments().get(0));
     return new IrStatement.Yield(value.code(), node.isStar());
   }

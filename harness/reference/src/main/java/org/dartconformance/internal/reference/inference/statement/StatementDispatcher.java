@@ -46,6 +46,19 @@ public final class StatementDispatcher implements StatementVisitor<IrStatement, 
     this.tryStatements = tryStatements;
   }
 
+  /** The only statement outside any function: the start of a {@code for} element's header. */
+  public IrStatement lowerLoopInitializer(Statement node) {
+    if (node instanceof Statement.LocalVariables variables) {
+      return localVariables.declare(variables.declaration());
+    } else if (node instanceof Statement.LocalPatternVariables pattern) {
+      return destructuring.declaration(pattern);
+    }
+    // The parser has reported a function in this place.
+    return node instanceof Statement.ExpressionStatement statement
+        ? new IrStatement.Evaluate(expressions.effect(statement.expression()))
+        : IrStatement.EMPTY;
+  }
+
   @Override
   public IrStatement visitBlock(Block node, FunctionContext function) {
     return blocks.block(node.statements());

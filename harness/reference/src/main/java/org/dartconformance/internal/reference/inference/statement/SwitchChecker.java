@@ -21,6 +21,7 @@ import org.dartconformance.internal.reference.ir.IrStatement;
 import org.dartconformance.internal.reference.ir.Label;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.type.Types;
 
 /** Checks one switch statement (patterns specification, "Switch statement"). */
 public final class SwitchChecker {
@@ -90,6 +91,9 @@ public final class SwitchChecker {
    * Demands a case for every value where the type calls for it; says whether one always matches.
    */
   private boolean checkExhaustive() {
+    if (Types.containsInvalid(cases.scrutinee().type())) {
+      env.doubtFlow();
+    }
     if (!env.features().has(ShippedFeature.PATTERNS)) {
       return cases.namesEveryEnumValue();
     }
