@@ -50,14 +50,8 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not check an explicit application's type arguments against their bounds when a setter follows.
-  - id: extension-resolution/call-getter-is-not-enough
-    outcome: fail
-    mismatches: [missing-error]
-    reason: >-
-      The front end calls what an extension's `call` getter returns. The specification allows the implicit call
-      only for an extension method.
   - id:
-      - extension-resolution/call-getter-through-application
+      - extension-resolution/call-getter-is-not-enough
       - extension-resolution/call-getter-on-nullable-type
     outcome: fail
     mismatches: [missing-error]

@@ -54,12 +54,6 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not check an explicit application's type arguments against their bounds when a setter follows.
-  - id: extension-resolution/call-getter-is-not-enough
-    outcome: fail
-    mismatches: [missing-error]
-    reason: >-
-      The front end calls what an extension's `call` getter returns. The specification allows the implicit call
-      only for an extension method.
   - id: extension-resolution/call-getter-of-extension-type
     outcome: fail
     mismatches: [missing-error]
@@ -68,7 +62,7 @@ known:
       https://github.com/dart-lang/sdk/issues/59963
   - id:
       - extension-resolution/call-getter-on-nullable-type
-      - extension-resolution/call-getter-through-application
+      - extension-resolution/call-getter-is-not-enough
     outcome: fail
     mismatches: [missing-error]
     reason: >-

@@ -384,21 +384,42 @@ cases:
           kind: undefined-member
 
   - id: null-check-and-nested-patterns
-    title: A shorthand under ?, ! or && is looked up in the matched type
+    title: A shorthand under ? or && is looked up in the matched type
     rules: [constant-patterns, exhaustiveness]
     source: |
       enum Vote { aye, nay }
       String read(Vote? vote) => switch (vote) { .aye? => 'for', (.nay && _)? => 'against', null => 'absent' };
-      bool sure(Vote? vote) => switch (vote) { .aye! => true, _ => false };
-      void main() => print([read(Vote.aye), read(Vote.nay), read(null), sure(Vote.aye)]);
+      void main() => print([read(Vote.aye), read(Vote.nay), read(null)]);
     expect:
       stdout: |
-        [for, against, absent, true]
+        [for, against, absent]
     desugared: |
       enum Vote { aye, nay }
       String read(Vote? vote) => switch (vote) { Vote.aye? => 'for', (Vote.nay && _)? => 'against', null => 'absent' };
-      bool sure(Vote? vote) => switch (vote) { Vote.aye! => true, _ => false };
-      void main() => print([read(Vote.aye), read(Vote.nay), read(null), sure(Vote.aye)]);
+      void main() => print([read(Vote.aye), read(Vote.nay), read(null)]);
+
+  - id: null-assert-pattern
+    title: '! after a shorthand pattern is a null-assert pattern, not a selector'
+    rules: [constant-patterns, grammar]
+    source: |
+      enum Vote { aye, nay }
+      bool carried(Vote? vote) => switch (vote) { .aye! => true, _ => false };
+      void main() {
+        print([carried(Vote.aye), carried(Vote.nay)]);
+        carried(null);
+      }
+    expect:
+      stdout: |
+        [true, false]
+      throws:
+        type: TypeError
+    desugared: |
+      enum Vote { aye, nay }
+      bool carried(Vote? vote) => switch (vote) { Vote.aye! => true, _ => false };
+      void main() {
+        print([carried(Vote.aye), carried(Vote.nay)]);
+        carried(null);
+      }
 
   - id: pattern-after-promotion
     title: A shorthand pattern is looked up in the type that the patterns before && have promoted to

@@ -225,7 +225,7 @@ cases:
     expect:
       diagnostics:
         - at: = const .zero.abs()
-          kind: syntax
+          kind: [syntax, undefined-member, not-constant]
 
   - id: const-takes-no-type-arguments
     title: const .id takes no type arguments

@@ -633,3 +633,48 @@ cases:
       diagnostics:
         - at: enum Bare
           kind: [missing-implementation, invalid-override]
+
+  - id: values-as-keys-and-defaults
+    title: An enum with members keeps primitive equality, so its values are constant keys and defaults
+    rules: [values]
+    source: |
+      enum Tier {
+        free(0), paid(0);
+        final int rank;
+        const Tier(this.rank);
+        static const prices = {free: 0, paid: 9};
+        int price([Tier other = paid]) => prices[other]! - prices[this]!;
+        String toString() => 'tier';
+      }
+      void main() => print([Tier.free == Tier.paid, Tier.free.price(), const {...Tier.values}.length]);
+    expect:
+      stdout: |
+        [false, 9, 2]
+
+  - id: value-shadows-type-name
+    title: In an enum's body a value's name hides a top-level name, even that of a core type
+    rules: [values, name-index-string]
+    source: |
+      const limit = 'top';
+      enum Kind {
+        int, limit;
+        Object get own => limit;
+      }
+      void main() => print([Kind.int.own, Kind.int.index, Kind.values.byName('int')]);
+    expect:
+      stdout: |
+        [Kind.limit, 0, Kind.int]
+
+  - id: enum-is-an-enum
+    title: A value is an Enum and each of its interfaces at run time, with their type arguments
+    rules: [supertypes]
+    source: |
+      abstract class Coded<T> {}
+      enum Status<T> implements Coded<List<T>> { ok<int>() }
+      void main() {
+        Object value = Status.ok;
+        print([value is Enum, value is Coded<List<int>>, value is Coded<List<String>>, value.runtimeType]);
+      }
+    expect:
+      stdout: |
+        [true, true, false, Status<int>]

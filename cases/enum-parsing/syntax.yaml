@@ -364,6 +364,9 @@ cases:
   - id: null-aware-value-is-no-pattern
     title: A constant pattern names a value with a plain dot, not with ?.
     rules: [grammar]
+    disputed:
+      text: The grammar allows only a qualified name. The parser that Dart's front ends share accepts ?. too.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.0/patterns/feature-specification.md#constant-pattern
     source: |
       enum Door { open }
       void main() {}

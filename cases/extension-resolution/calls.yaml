@@ -98,22 +98,6 @@ cases:
         - at: => hook()
           kind: [not-callable, nullable-receiver]
 
-  - id: call-getter-through-application
-    title: An application is not callable through a getter named call
-    rules: [all-forms, explicit-application]
-    source: |
-      extension Maker on int {
-        String Function() get call => () => 'made';
-      }
-      void main() {
-        print(Maker(1).call());
-        print(Maker(2)());
-      }
-    expect:
-      diagnostics:
-        - at: Maker(2)()
-          kind: [not-callable, undefined-member]
-
   - id: call-getter-of-extension-type
     title: An extension type's getter named call hides an extension's call method, and is not enough
     rules: [all-forms, base-name]

@@ -276,3 +276,113 @@ cases:
           kind: reserved-member
         - at: get noSuchMethod
           kind: reserved-member
+
+  - id: tie-between-top-types
+    title: Extensions on dynamic and on Object? are ambiguous, and one on Object beats both
+    rules: [specificity, ambiguity]
+    source: |
+      extension Loose on dynamic { int get rank => 1; int get size => 1; }
+      extension Any on Object? { int get rank => 2; int get size => 2; }
+      extension Some on Object { int get size => 3; }
+      void main() {
+        'a'.size;
+        'b'.rank;
+      }
+    expect:
+      diagnostics:
+        - at: "'b'.rank"
+          kind: ambiguous-extension
+
+  - id: non-nullable-on-type-is-narrower
+    title: An extension on T beats one on T? for a non-nullable receiver, and promotion switches between them
+    rules: [specificity, nullable-receivers]
+    source: |
+      extension on String? { String get state => 'maybe'; }
+      extension on String { String get state => 'sure'; }
+      void show(String? text) => print([text.state, text?.state, if (text != null) text.state]);
+      void main() => show('');
+    expect:
+      stdout: |
+        [maybe, sure, sure]
+
+  - id: nullable-type-variable-receiver
+    title: A type variable with a nullable bound takes only extensions that admit null
+    rules: [nullable-receivers, static-type]
+    source: |
+      extension on num { String get kind => 'number'; }
+      extension on Object? { String get kind => 'anything'; }
+      void show<A extends num?, B extends num>(A a, B b, B? c) => print([a.kind, b.kind, c.kind, a!.kind]);
+      void main() => show(1, 2, 3);
+    expect:
+      stdout: |
+        [anything, number, anything, number]
+
+  - id: mixin-this-has-the-mixin-type
+    title: Inside a mixin, this takes the extensions of the mixin and of its on-type, not of the class
+    rules: [static-type]
+    source: |
+      class Base {}
+      mixin Part on Base { String ask() => '$near $far'; }
+      class Whole extends Base with Part {}
+      extension on Base { String get near => 'base'; String get far => 'base'; }
+      extension on Part { String get near => 'part'; }
+      extension on Whole { String get near => 'whole'; }
+      void main() => print(Whole().ask());
+    expect:
+      stdout: |
+        part base
+
+  - id: abstract-member-wins
+    title: An abstract member or one of an interface wins over an extension, and reaches noSuchMethod
+    rules: [instance-wins]
+    source: |
+      abstract class Remote { int get count; set count(int value); int operator [](int at); }
+      class Proxy implements Remote { noSuchMethod(Invocation call) => 42; }
+      extension on Proxy { int get count => 0; int operator [](int at) => 0; }
+      void main() => print([Proxy().count, Proxy()[1]]);
+    expect:
+      stdout: |
+        [42, 42]
+
+  - id: callable-object-is-no-function-receiver
+    title: An object with a call method does not take the extensions on function types
+    rules: [applicability]
+    source: |
+      class Job { int call() => 1; }
+      extension on int Function() { int twice() => this() + this(); }
+      void main() {
+        Job().call.twice();
+        Job().twice();
+      }
+    expect:
+      diagnostics:
+        - at: Job().twice()
+          kind: undefined-member
+
+  - id: application-coerces-its-argument
+    title: 'An application converts its argument as a parameter would: a callable object or a generic function'
+    rules: [explicit-application]
+    source: |
+      class Job { int call(int n) => n + 1; }
+      T same<T>(T value) => value;
+      extension Twice on int Function(int) { int twice(int n) => this(this(n)); }
+      void main() => print([Twice(Job()).twice(0), Twice(same).twice(5)]);
+    expect:
+      stdout: |
+        [2, 5]
+
+  - id: void-value-is-not-applied
+    title: An application cannot take a void value, nor a void result be used
+    rules: [void-and-never, explicit-application]
+    source: |
+      extension Log on Object? { void log() {} }
+      void main() {
+        Log(print(1)).log();
+        print(2.log());
+      }
+    expect:
+      diagnostics:
+        - at: Log(print(1)).log()
+          kind: void-use
+        - at: print(2.log())
+          kind: void-use

@@ -159,3 +159,95 @@ cases:
     expect:
       stdout: |
         7
+
+  - id: export-chain-with-cycle
+    title: An extension arrives through a chain of exports with a cycle
+    rules: [accessibility]
+    source: |
+      import 'first.dart';
+      void main() => print(2.cubed);
+    files:
+      first.dart: |
+        export 'second.dart' show Powers;
+      second.dart: |
+        export 'first.dart';
+        extension Powers on int { int get cubed => this * this * this; }
+    expect:
+      stdout: |
+        8
+
+  - id: unnamed-extensions-in-parts
+    title: Unnamed extensions of two parts keep their members and statics apart
+    rules: [accessibility, extension-names]
+    source: |
+      part 'numbers.dart';
+      part 'words.dart';
+      void main() => print([1.kind, ''.kind]);
+    files:
+      numbers.dart: |
+        part of 'main.dart';
+        extension on int { static const name = 'number'; String get kind => name; }
+      words.dart: |
+        part of 'main.dart';
+        extension on String { static const name = 'word'; String get kind => name; }
+    expect:
+      stdout: |
+        [number, word]
+
+  - id: private-member-through-application
+    title: An application does not reach another library's private member
+    rules: [accessibility, explicit-application]
+    source: |
+      import 'codes.dart';
+      void main() {
+        Codes(1).shown;
+        Codes(2)._secret;
+        Codes._seed;
+      }
+    files:
+      codes.dart: |
+        extension Codes on int {
+          static const _seed = 7;
+          int get _secret => this ^ _seed;
+          int get shown => _secret;
+        }
+    expect:
+      diagnostics:
+        - at: Codes(2)._secret
+          kind: undefined-member
+        - at: Codes._seed
+          kind: undefined-member
+
+  - id: hidden-extension-is-not-applied
+    title: A hidden extension serves neither by name nor through a prefix
+    rules: [accessibility]
+    source: |
+      import 'units.dart' as units hide Metres;
+      void main() {
+        units.Metres(1).long;
+        2.long;
+      }
+    files:
+      units.dart: |
+        extension Metres on int { int get long => this; }
+    expect:
+      diagnostics:
+        - at: units.Metres(1)
+          kind: [undefined-name, undefined-member]
+        - at: 2.long
+          kind: undefined-member
+
+  - id: on-type-is-not-imported
+    title: An extension applies although its on-type is private to another library
+    rules: [accessibility]
+    source: |
+      import 'session.dart';
+      void main() => print(open().label);
+    files:
+      session.dart: |
+        class _Session {}
+        _Session open() => _Session();
+        extension Labels on _Session { String get label => 'open'; }
+    expect:
+      stdout: |
+        open

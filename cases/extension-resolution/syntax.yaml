@@ -439,6 +439,9 @@ cases:
   - id: covariant-setter
     title: An extension's setter cannot be declared covariant
     rules: [declarations]
+    disputed:
+      text: The grammar has no covariant before a setter. The parser that Dart's front ends share accepts it.
+      url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#syntax
     source: |
       extension Resize on String {
         covariant set width(int value) {}

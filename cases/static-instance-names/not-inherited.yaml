@@ -256,3 +256,60 @@ cases:
     expect:
       stdout: |
         [caller, arguments, frame 3]
+
+  - id: bare-name-prefers-own-static
+    title: A bare name means a static member before a top-level name, in each kind of declaration
+    rules: [separate-access]
+    source: |
+      String origin = 'top';
+      class Pen { static String origin = 'class'; String get ask => origin; }
+      mixin Cap { static String get origin => 'mixin'; String get tell => origin; }
+      enum Ink with Cap { blue; static const origin = 'enum'; String get ask => origin; }
+      extension on int { static final origin = 'extension'; String get ask => origin; }
+      void main() => print([Pen().ask, Ink.blue.tell, Ink.blue.ask, 0.ask]);
+    expect:
+      stdout: |
+        [class, mixin, enum, extension]
+
+  - id: instance-member-without-this
+    title: A factory, an initializer and a static variable do not reach instance members by bare names
+    rules: [separate-access]
+    source: |
+      class Clock {
+        int hour = 0;
+        final int next;
+        static int start = hour;
+        Clock() : next = hour + 1;
+        factory Clock.copy() { hour = 1; return Clock(); }
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: start = hour
+          kind: [no-this, undefined-name]
+        - at: next = hour + 1
+          kind: [no-this, undefined-name]
+        - at: hour = 1
+          kind: [no-this, undefined-name, undefined-member]
+
+  - id: instance-members-through-class-in-every-form
+    title: A class's name reaches no instance method, setter or tear-off
+    rules: [separate-access]
+    source: |
+      class Lamp {
+        bool lit = false;
+        void toggle() {}
+      }
+      void main() {
+        Lamp.lit = true;
+        Lamp.toggle();
+        print(Lamp.toggle);
+      }
+    expect:
+      diagnostics:
+        - at: Lamp.lit = true
+          kind: [undefined-member, no-this]
+        - at: Lamp.toggle()
+          kind: [undefined-member, no-this]
+        - at: print(Lamp.toggle)
+          kind: [undefined-member, no-this]

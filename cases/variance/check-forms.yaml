@@ -485,3 +485,68 @@ cases:
         memo
       throws:
         type: TypeError
+
+  - id: super-call-and-read-are-not-checked
+    title: A read through super needs no caller-side check, and a fitting argument passes
+    rules: [no-caller-check]
+    source: |
+      class Source<T> {
+        void Function(T) get sink => (T value) => print('got $value');
+      }
+      class Relay<T> extends Source<T> {
+        void send(T value) => super.sink(value);
+      }
+      void main() {
+        Relay<Object> relay = Relay<int>();
+        relay.send(1);
+      }
+    expect:
+      stdout: |
+        got 1
+
+  - id: instantiated-tear-off-checks-bound
+    title: Instantiating the tear-off of a method with a covariant bound is checked
+    rules: [bound-check]
+    source: |
+      class Herd<T> { void add<S extends T>(S animal) {} }
+      void main() {
+        Herd<Object> herd = Herd<int>();
+        void Function(String) add = herd.add;
+        print('unchecked');
+      }
+    expect:
+      throws:
+        type: TypeError
+
+  - id: null-is-checked
+    title: A covariant parameter refuses null where the real type argument is not nullable
+    rules: [callee-check]
+    source: |
+      void main() {
+        Map<Object?, int?> ages = <String, int>{};
+        try { ages['a'] = null; } on TypeError { print('value'); }
+        try { ages.putIfAbsent(null, () => 1); } on TypeError { print('key'); }
+      }
+    expect:
+      stdout: |
+        value
+        key
+
+  - id: setter-with-consumer-type-is-not-checked
+    title: Writing a wider consumer to a contravariant field needs no check, and only the read fails
+    rules: [caller-check, callee-check]
+    source: |
+      class Button<T> { void Function(T)? onTap; }
+      void main() {
+        var exact = Button<int>();
+        Button<num> wide = exact;
+        wide.onTap = (num n) => print('tapped $n');
+        wide.onTap!(1.5);
+        exact.onTap = (int n) {};
+        wide.onTap;
+      }
+    expect:
+      stdout: |
+        tapped 1.5
+      throws:
+        type: TypeError
