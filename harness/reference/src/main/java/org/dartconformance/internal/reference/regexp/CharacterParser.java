@@ -103,7 +103,7 @@ final class CharacterParser {
       case 't' -> '\t';
       case 'v' -> 0x0B;
       case 'c' -> control(inClass);
-      case 'x' -> orLetter(text.hexadecimal(2), letter, "Invalid escape");
+      case 'x' -> orLetter(text.hexadecimal(2), letter, INVALID_IDENTITY_ESCAPE);
       case 'u' -> orLetter(unicodeEscape(), letter, "Invalid Unicode escape");
       default -> identity(letter, inClass);
     };
