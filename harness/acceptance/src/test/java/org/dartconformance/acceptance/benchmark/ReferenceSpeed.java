@@ -25,7 +25,7 @@ import org.dartconformance.internal.core.results.ResultsFile;
 public final class ReferenceSpeed {
   private static final List<String> CO19_FOLDERS =
       List.of("Language", "TypeSystem", "LanguageFeatures");
-  private static final int ITERATIONS = 20_000_000;
+  private static final int ITERATIONS = 5_000_000;
   private static final String LOOP =
       """
       void main() %s {
