@@ -394,3 +394,53 @@ cases:
       diagnostics:
         - at: Flag.lowered();
           kind: [invalid-constructor, syntax]
+
+  - id: declared-needs-exact-arguments
+    title: A static extension's constructor needs type arguments that make its on-type exactly the written type
+    rules: [type-arguments-select]
+    source: |
+      static extension Twins<T> on Map<T, T> {
+        factory Map.fixing(T value) => {value: value};
+      }
+
+      void main() {
+        Map<int, int>.fixing(1);
+        Map<int, num>.fixing(1);
+        Map.fixing<int>(1);
+      }
+    expect:
+      diagnostics:
+        - at: Map<int, num>.fixing
+          kind: [bound-violation, type-mismatch]
+        - at: Map.fixing<int>(1)
+          kind: type-arguments
+
+  - id: context-picks-constructor
+    title: The context type picks one of two static extensions' constructors
+    rules: [type-arguments-select]
+    source: |
+      static extension Numbers on List<int> {
+        factory List.sample() => [1];
+      }
+
+      static extension Words on List<String> {
+        factory List.sample() => ['one'];
+      }
+
+      void main() {
+        List<int> numbers = List.sample();
+        Iterable<String> words = List.sample();
+        print([numbers, words]);
+      }
+    expect:
+      stdout: |
+        [[1], [one]]
+    desugared: |
+      List<int> sampleNumbers() => [1];
+      List<String> sampleWords() => ['one'];
+
+      void main() {
+        List<int> numbers = sampleNumbers();
+        Iterable<String> words = sampleWords();
+        print([numbers, words]);
+      }

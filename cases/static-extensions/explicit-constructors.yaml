@@ -60,23 +60,6 @@ cases:
         print(make(1).runtimeType);
       }
 
-  - id: type-arguments-after-class-constructor
-    title: "Through the class, type arguments precede an injected constructor's name and cannot follow it"
-    rules: [constructor-type-arguments]
-    source: |
-      extension Pairs<T> on List<T> {
-        factory List.twice(T value) => [value, value];
-      }
-
-      void main() {
-        List<int>.twice(1);
-        List.twice<int>(2);
-      }
-    expect:
-      diagnostics:
-        - at: List.twice<int>(2)
-          kind: type-arguments
-
   - id: prefixed-extension-after-new
     title: A prefixed extension and a prefixed class both name an injected constructor after new
     rules: [explicit-resolution, accessibility]

@@ -59,23 +59,6 @@ cases:
         - at: List<String>.fibonacci()
           kind: [bound-violation, type-mismatch]
 
-  - id: wider-instantiation
-    title: Written type arguments must match the on-type exactly, not be a supertype of it
-    rules: [constructor-type-arguments]
-    source: |
-      extension Digits on Set<int> {
-        factory Set.binary() => {0, 1};
-      }
-
-      void main() {
-        Set<num> upcast = Set.binary();
-        print(Set<num>.binary());
-      }
-    expect:
-      diagnostics:
-        - at: Set<num>.binary()
-          kind: [bound-violation, type-mismatch]
-
   - id: stronger-bound
     title: An extension's bound gives a constructor what the class cannot assume
     rules: [constructor-type-arguments]
@@ -173,23 +156,6 @@ cases:
         Groups.group<Object, num>('a', 1);
         Groups.group('a', 1);
       }
-
-  - id: repeated-type-parameter
-    title: A type parameter that the on-type uses twice must be the same type both times
-    rules: [constructor-type-arguments]
-    source: |
-      extension Identity<T> on Map<T, T> {
-        factory Map.fixing(T value) => {value: value};
-      }
-
-      void main() {
-        print(Map<int, int>.fixing(1));
-        print(Map<int, num>.fixing(1));
-      }
-    expect:
-      diagnostics:
-        - at: Map<int, num>.fixing
-          kind: [bound-violation, type-mismatch]
 
   - id: context-before-arguments
     title: The context type decides an injected constructor's type argument before the arguments do

@@ -162,6 +162,33 @@ public sealed interface Declaration extends Node {
       List<Parameter> parameters,
       List<Initializer> initializers,
       @Nullable ConstructorReference redirection,
-      FunctionBody body)
-      implements Declaration {}
+      FunctionBody body,
+      ConstructorHead head)
+      implements Declaration {
+    /** A constructor that uses no proposal in its name. */
+    public ConstructorDeclaration(
+        int offset,
+        List<Annotation> metadata,
+        Set<Modifier> modifiers,
+        boolean isPrimary,
+        Name typeName,
+        @Nullable Name name,
+        List<Parameter> parameters,
+        List<Initializer> initializers,
+        @Nullable ConstructorReference redirection,
+        FunctionBody body) {
+      this(
+          offset,
+          metadata,
+          modifiers,
+          isPrimary,
+          typeName,
+          name,
+          parameters,
+          initializers,
+          redirection,
+          body,
+          ConstructorHead.PLAIN);
+    }
+  }
 }

@@ -60,8 +60,7 @@ final class ConstantObjects {
 
     Constant create(
         ConstructorElement constructor, List<DartType> typeArguments, ConstantArguments arguments) {
-      TypeEnvironment types =
-          TypeEnvironment.EMPTY.with(constructor.owner().typeParameters(), typeArguments);
+      TypeEnvironment types = TypeEnvironment.ofConstructor(constructor, typeArguments);
       if (constructor.isExternal()) {
         return ExternalConstants.create(constructor, arguments);
       }
@@ -81,8 +80,14 @@ final class ConstantObjects {
         initialize(constructor, types, arguments);
         return fields.get(0);
       }
-      InterfaceType type = new InterfaceType(owner, typeArguments);
-      initialize(constructor, TypeEnvironment.ofReceiver(type), arguments);
+      InterfaceType type =
+          new InterfaceType(
+              owner,
+              constructor.isGeneric() ? types.mapAll(owner.thisType().arguments()) : typeArguments);
+      initialize(
+          constructor,
+          TypeEnvironment.ofReceiver(type).with(constructor.ownTypeParameters(), typeArguments),
+          arguments);
       return new Constant(Constant.Form.INSTANCE, type, entry == null ? Null.VALUE : entry, fields);
     }
 

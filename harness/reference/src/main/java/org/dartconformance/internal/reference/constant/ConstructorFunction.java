@@ -52,7 +52,8 @@ public record ConstructorFunction(
   public boolean equals(@Nullable Object other) {
     return other instanceof ConstructorFunction that
         && constructor == that.constructor
-        && type.equals(that.type);
+        && type.equals(that.type)
+        && (type.isGeneric() || typeArguments.equals(that.typeArguments));
   }
 
   @Override

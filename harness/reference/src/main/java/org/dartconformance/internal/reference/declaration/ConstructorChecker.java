@@ -97,6 +97,7 @@ final class ConstructorChecker {
     }
     if (target == null
         || target.isFactory()
+        || target.isGeneric()
         || !Subtyping.acceptsArgumentsOf(target.type(), constructor.type())) {
       invalid(
           owner.offset(),
@@ -187,7 +188,8 @@ final class ConstructorChecker {
           parameter.offset(),
           "The super constructor has no parameter for '" + parameter.name() + "'.");
     } else if (target != null
-        && !Subtyping.isSubtype(parameter.type(), superParameterType(parameter, target))) {
+        && !Subtyping.isSubtype(
+            parameter.type(), constructor.view(superParameterType(parameter, target)))) {
       reporter.error(
           parameter.offset(),
           Kind.TYPE_MISMATCH,

@@ -92,7 +92,7 @@ final class FieldInitialization {
           parameter.isInitializing()
               ? initialize(parameter.declaredName(), parameter.offset(), initialized)
               : null;
-      if (field != null && !Subtyping.isSubtype(parameter.type(), field.type())) {
+      if (field != null && !Subtyping.isSubtype(parameter.type(), constructor.view(field.type()))) {
         reporter.error(
             parameter.offset(),
             Kind.TYPE_MISMATCH,

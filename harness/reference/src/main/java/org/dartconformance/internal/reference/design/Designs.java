@@ -15,6 +15,7 @@ import org.dartconformance.internal.reference.design.metaobjects.Metaobjects;
 import org.dartconformance.internal.reference.design.sealedblocksextensions.SealedBlocksExtensions;
 import org.dartconformance.internal.reference.design.staticextensiondeclarations.StaticExtensionDeclarations;
 import org.dartconformance.internal.reference.design.staticextensions.StaticExtensions;
+import org.dartconformance.internal.reference.design.staticextensionwarnings.StaticExtensionWarnings;
 import org.dartconformance.internal.reference.design.staticinstancesamename.StaticInstanceSameName;
 import org.dartconformance.internal.reference.design.unsafevariancewarning.UnsafeVarianceWarning;
 import org.dartconformance.internal.reference.design.variance.DeclaredVariance;
@@ -42,6 +43,7 @@ public final class Designs {
           StaticInstanceSameName.FLAG,
           StaticExtensions.FLAG,
           StaticExtensionDeclarations.FLAG,
+          StaticExtensionWarnings.FLAG,
           DefaultScopes.FLAG,
           EnumParse.FLAG,
           DeclaredVariance.FLAG,

@@ -6,6 +6,7 @@ import org.dartconformance.internal.reference.ast.Initializer;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
+import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Substitution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ public final class ConstructorElement extends ExecutableElement {
   private final ContainerElement owner;
   private Declaration.@Nullable ConstructorDeclaration declaration;
   private @Nullable ConstructorElement forwardsTo;
+  private List<TypeParameterElement> ownTypeParameters = List.of();
+  private @Nullable LazyType createdType;
 
   /** The unnamed constructor has an empty name. */
   public ConstructorElement(String name, ContainerElement owner, Origin origin) {
@@ -89,15 +92,37 @@ public final class ConstructorElement extends ExecutableElement {
 
   @Override
   public DartType returnType() {
-    return owner.thisType();
+    return createdType != null ? createdType.get() : owner.thisType();
   }
 
-  /** The type of the tear-off {@code C.name}, which is generic in the owner's type parameters. */
+  /**
+   * Whether this says itself what type it creates, and so cannot use the owner's type parameters.
+   */
+  public boolean isGeneric() {
+    return createdType != null;
+  }
+
+  /** The type parameters after the name of a generic constructor. */
+  public List<TypeParameterElement> ownTypeParameters() {
+    return ownTypeParameters;
+  }
+
+  /** The type parameters that are free in {@link #type}, and that each call gives arguments for. */
+  public List<TypeParameterElement> typeVariables() {
+    return isGeneric() ? ownTypeParameters : owner.typeParameters();
+  }
+
+  /** A type from the owner's declaration, such as a field's, as this constructor sees it. */
+  public DartType view(DartType type) {
+    return isGeneric() && returnType() instanceof InterfaceType created
+        ? created.substitution().apply(type)
+        : type;
+  }
+
+  /** The type of the tear-off {@code C.name}, which is generic in the {@link #typeVariables}. */
   public FunctionType genericType() {
-    List<TypeParameterElement> fresh = Substitution.freshCopies(owner.typeParameters());
-    return Substitution.renaming(owner.typeParameters(), fresh)
-        .apply(type())
-        .withTypeParameters(fresh);
+    List<TypeParameterElement> fresh = Substitution.freshCopies(typeVariables());
+    return Substitution.renaming(typeVariables(), fresh).apply(type()).withTypeParameters(fresh);
   }
 
   @Override
@@ -107,6 +132,11 @@ public final class ConstructorElement extends ExecutableElement {
 
   public void setDeclaration(Declaration.ConstructorDeclaration declaration) {
     this.declaration = declaration;
+  }
+
+  public void makeGeneric(List<TypeParameterElement> ownTypeParameters, LazyType createdType) {
+    this.ownTypeParameters = ownTypeParameters;
+    this.createdType = createdType;
   }
 
   public void setForwardsTo(ConstructorElement forwardsTo) {

@@ -23,11 +23,10 @@ final class ConstructorInvoker {
     this.isolate = isolate;
   }
 
-  /** The type arguments are for the declaration that holds the constructor. */
+  /** The type arguments are for the constructor's type variables. */
   Object construct(ConstructorElement constructor, List<DartType> typeArguments, Actuals actuals) {
     isolate.limits.checkDepth(isolate);
-    TypeEnvironment types =
-        TypeEnvironment.EMPTY.with(constructor.owner().typeParameters(), typeArguments);
+    TypeEnvironment types = TypeEnvironment.ofConstructor(constructor, typeArguments);
     if (constructor.isRedirectingFactory()) {
       Target.Constructor target = ((Code.Redirect) isolate.code.codeOf(constructor)).target();
       return construct(target.constructor(), types.mapAll(target.typeArguments()), actuals);
@@ -39,10 +38,16 @@ final class ConstructorInvoker {
     if (owner.isExtensionType()) {
       return initialize(constructor, Null.VALUE, types, actuals);
     }
-    InterfaceType type = new InterfaceType(owner, typeArguments);
+    InterfaceType type =
+        new InterfaceType(
+            owner,
+            constructor.isGeneric() ? types.mapAll(owner.thisType().arguments()) : typeArguments);
     int size = FieldLayout.of(owner).size();
     return initialize(
-        constructor, new Instance(type, size), TypeEnvironment.ofReceiver(type), actuals);
+        constructor,
+        new Instance(type, size),
+        TypeEnvironment.ofReceiver(type).with(constructor.ownTypeParameters(), typeArguments),
+        actuals);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.interpreter;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dartconformance.internal.reference.element.ClassElement;
@@ -8,6 +9,7 @@ import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.value.Actuals;
@@ -135,8 +137,11 @@ final class MemberDispatcher {
 
   private Object forward(Object receiver, ExecutableElement target, Actuals actuals) {
     if (target instanceof ConstructorElement constructor) {
-      return isolate.constructors.construct(
-          constructor, ((InterfaceType) isolate.types.typeOf(receiver)).arguments(), actuals);
+      List<DartType> types =
+          constructor.isGeneric()
+              ? actuals.types()
+              : ((InterfaceType) isolate.types.typeOf(receiver)).arguments();
+      return isolate.constructors.construct(constructor, types, actuals.withTypes(List.of()));
     }
     return target.isStatic()
         ? isolate.invoker.callStatic((FunctionElement) target, actuals)

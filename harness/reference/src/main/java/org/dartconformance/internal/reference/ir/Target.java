@@ -14,7 +14,8 @@ public sealed interface Target {
   /**
    * A constructor, to be called. Its type arguments stand here and not in the arguments.
    *
-   * @param typeArguments for the class, extension type or extension that declares it
+   * @param typeArguments for its type variables: its own, or else those of the declaration that
+   *     holds it
    */
   record Constructor(ConstructorElement constructor, List<DartType> typeArguments)
       implements Target {}

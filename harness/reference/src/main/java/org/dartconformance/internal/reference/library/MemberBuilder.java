@@ -145,6 +145,10 @@ final class MemberBuilder {
         declaration.typeName().offset(),
         declaration.modifiers(),
         declaration.metadata());
+    if (declaration.head().isGeneric()) {
+      constructor.setScope(new Scope(staticScope));
+      GenericConstructorHeads.resolve(constructor, declaration.head(), resolver);
+    }
     setParameters(constructor, declaration.parameters());
     return constructor;
   }

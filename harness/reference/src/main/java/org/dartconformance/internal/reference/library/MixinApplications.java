@@ -46,7 +46,9 @@ final class MixinApplications {
     InterfaceType mixin = application.mixedIn();
     boolean addsState = mixin != null && !mixin.element().instanceFields().isEmpty();
     for (ConstructorElement target : base.element().constructors().values()) {
-      if (target.isFactory() || !target.memberName().isAccessibleIn(application.library())) {
+      if (target.isFactory()
+          || target.isGeneric()
+          || !target.memberName().isAccessibleIn(application.library())) {
         continue;
       }
       ConstructorElement constructor =

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.library;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Parameter;
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
@@ -43,7 +44,7 @@ final class OmittedTypes {
 
   DartType ofParameter(ParameterElement parameter) {
     if (!(parameter.owner() instanceof FunctionElement function)) {
-      return ofConstructorParameter(parameter);
+      return ((ConstructorElement) parameter.owner()).view(ofConstructorParameter(parameter));
     }
     if (function.isSetter()) {
       return orDynamic(ofAccessor(function, function.memberName()), function);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.Arguments;
+import org.dartconformance.internal.reference.ast.ConstructorHead;
 import org.dartconformance.internal.reference.ast.ConstructorReference;
 import org.dartconformance.internal.reference.ast.Declaration;
 import org.dartconformance.internal.reference.ast.Declaration.ConstructorDeclaration;
@@ -84,7 +85,7 @@ final class ConstructorParser extends Production {
     }
     int parameters = ahead.afterOptionalTypeParameters(in.index() + 1);
     if (!in.token(parameters).is("(")) {
-      return false;
+      return in.token(parameters).is(".") && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR);
     }
     Token after = in.token(ahead.afterGroup(parameters));
     if (after.is(":")) {
@@ -133,19 +134,42 @@ final class ConstructorParser extends Production {
             parameters,
             initializers,
             redirection,
-            body);
+            body,
+            head.additions());
     checkBody(constructor);
     checkRedirection(constructor);
     return isAllowedHere(constructor) && (name == null || !name.isMissing()) ? constructor : null;
   }
 
   /** How a constructor is named. The name is null for the unnamed one. */
-  private record Head(Name typeName, @Nullable Name name) {}
+  private record Head(Name typeName, @Nullable Name name, ConstructorHead additions) {}
 
   private Head longHead() {
+    Name prefix = atImportPrefix() ? identifier() : null;
+    if (prefix != null) {
+      in.next();
+    }
     Name typeName = identifier();
+    boolean mayBeGeneric =
+        in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR)
+            && in.token(ahead.afterOptionalTypeParameters(in.index())).is(".");
+    List<TypeAnnotation> typeArguments = mayBeGeneric ? parser.types().typeArguments() : List.of();
     rejectTypeParameters();
-    return new Head(typeName, parser.names().constructorSuffix());
+    Name name = parser.names().constructorSuffix();
+    return new Head(
+        typeName,
+        name,
+        new ConstructorHead(
+            prefix, typeArguments, mayBeGeneric ? parser.types().typeParameters() : List.of()));
+  }
+
+  /** In an extension, tells {@code p.C} and {@code p.C.name} from {@code C.name}. */
+  private boolean atImportPrefix() {
+    if (!enclosure.isExtension() || !in.peek(1).is(".") || !in.peek(2).isIdentifier()) {
+      return false;
+    }
+    return in.token(ahead.afterOptionalTypeParameters(in.index() + 3)).is(".")
+        || (in.peek(2).is(enclosure.constructorName()) && !in.at(enclosure.constructorName()));
   }
 
   private Head shortHead(Modifiers modifiers) {
@@ -160,7 +184,7 @@ final class ConstructorParser extends Production {
       in.error(in.offset(), "Only the constructor's own name follows 'new'.");
       name = parser.names().constructorSuffix();
     }
-    return new Head(new Name(keyword, enclosure.constructorName()), name);
+    return new Head(new Name(keyword, enclosure.constructorName()), name, ConstructorHead.PLAIN);
   }
 
   /** From Dart 3.13 on, each generative constructor of an enum is constant without saying so. */

@@ -22,6 +22,7 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation.NamedType;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.ShippedFeature;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
 /** Parses classes, mixins, enums, extensions, extension types and type aliases. */
@@ -234,6 +235,9 @@ final class DeclarationParser extends Production {
     in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
     List<TypeAnnotation> typeArguments = parser.types().typeArguments();
     Name constructorName = parser.names().constructorSuffix();
+    if (in.at("<") && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR)) {
+      throw new UnsupportedConstruct("type arguments after the constructor of an enum value");
+    }
     parser.types().rejectConstructorTypeArguments();
     return new EnumValue(
         metadata, name, typeArguments, constructorName, parser.selectors().arguments());

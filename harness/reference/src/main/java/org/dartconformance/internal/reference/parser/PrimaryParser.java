@@ -112,8 +112,11 @@ final class PrimaryParser extends Production {
   ConstructorReference constructorReference() {
     NamedType type = parser.types().namedType();
     Name name = in.accept(".") ? parser.names().identifierOrNew() : null;
+    if (name != null && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR)) {
+      return new ConstructorReference(type, name, parser.types().typeArguments());
+    }
     parser.types().rejectConstructorTypeArguments();
-    return new ConstructorReference(type, name);
+    return new ConstructorReference(type, name, List.of());
   }
 
   private Expression parenthesizedOrRecord(boolean isConst) {
@@ -153,7 +156,7 @@ final class PrimaryParser extends Production {
     int offset = in.offset();
     ConstructorReference reference = constructorReference();
     NamedType type = reference.type();
-    boolean isGeneric = !type.typeArguments().isEmpty();
+    boolean isGeneric = !type.typeArguments().isEmpty() || !reference.typeArguments().isEmpty();
     if (isGeneric) {
       in.require(ShippedFeature.GENERIC_METADATA, offset);
     }

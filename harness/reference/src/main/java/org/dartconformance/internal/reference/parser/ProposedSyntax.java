@@ -8,6 +8,8 @@ public enum ProposedSyntax implements Design {
   USE_CLAUSE,
   /** A constructor in an ordinary extension. */
   EXTENSION_CONSTRUCTOR,
+  /** {@code C<S>.name<T>}, where a constructor is declared or named. */
+  GENERIC_CONSTRUCTOR,
   /** {@code static extension E on C {}}. */
   STATIC_EXTENSION,
   /** {@code in S} after a parameter or the value of a switch. */

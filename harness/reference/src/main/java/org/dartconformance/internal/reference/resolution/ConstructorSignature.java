@@ -6,10 +6,12 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.GenericInference;
 import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.NeverType;
 import org.dartconformance.internal.reference.type.NullType;
 import org.dartconformance.internal.reference.type.Substitution;
 import org.dartconformance.internal.reference.type.Subtyping;
@@ -21,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * A constructor as it is reached through some receiver.
  *
  * @param type generic in whatever is left to inference
- * @param ownerArguments for the declaration that holds the constructor, in terms of those
+ * @param ownerArguments for the constructor's type variables, in terms of those
  */
 public record ConstructorSignature(
     ConstructorElement constructor, FunctionType type, List<DartType> ownerArguments) {
 
-  /** Null if the constructor is an extension's, and cannot create the receiver's type. */
+  /** Null if the constructor is injected or generic, and cannot create the receiver's type. */
   public static @Nullable ConstructorSignature of(
       StaticReceiver receiver, ConstructorElement constructor) {
     InterfaceType type = receiver.type();
@@ -35,11 +37,8 @@ public record ConstructorSignature(
       return new ConstructorSignature(
           constructor, generic, TypeParameterElement.typesOf(generic.typeParameters()));
     }
-    if (constructor.owner() instanceof ExtensionElement extension) {
-      List<DartType> holes = Collections.nCopies(receiver.open().size(), UnknownType.INSTANCE);
-      DartType wanted = type.element() == type.core().nullClass() ? NullType.INSTANCE : type;
-      return injected(
-          constructor, extension, Substitution.of(receiver.open(), holes).apply(wanted));
+    if (hasOwnTypeArguments(constructor)) {
+      return creating(constructor, writtenType(receiver));
     }
     List<TypeParameterElement> fresh = Substitution.freshCopies(receiver.open());
     InterfaceType created = Substitution.renaming(receiver.open(), fresh).apply(type);
@@ -50,33 +49,79 @@ public record ConstructorSignature(
         constructor, signature.withTypeParameters(fresh), created.arguments());
   }
 
-  /** Fixes those of the extension's type arguments that make its on-type exactly {@code wanted}. */
-  private static @Nullable ConstructorSignature injected(
-      ConstructorElement constructor, ExtensionElement extension, DartType wanted) {
-    GenericInference inference = new GenericInference(extension.typeParameters());
-    inference.constrainReturn(extension.onType(), wanted);
+  /** Whether the constructor's type variables are other than those of the class that it creates. */
+  public static boolean hasOwnTypeArguments(ConstructorElement constructor) {
+    return constructor.isGeneric() || constructor.owner() instanceof ExtensionElement;
+  }
+
+  /** The type that the receiver asks for, with holes for what it leaves open. */
+  public static DartType writtenType(StaticReceiver receiver) {
+    InterfaceType type = receiver.type();
+    if (type == null) {
+      return UnknownType.INSTANCE;
+    }
+    List<DartType> holes = Collections.nCopies(receiver.open().size(), UnknownType.INSTANCE);
+    return type.element() == type.core().nullClass()
+        ? NullType.INSTANCE
+        : Substitution.of(receiver.open(), holes).apply(type);
+  }
+
+  /** This with all its type variables given. */
+  public static ConstructorSignature instantiated(
+      ConstructorElement constructor, List<DartType> arguments) {
+    return new ConstructorSignature(
+        constructor,
+        Substitution.of(constructor.typeVariables(), arguments).apply(constructor.type()),
+        arguments);
+  }
+
+  /** Infers with {@code wanted} as the context (generic constructors draft, "Type inference"). */
+  private static @Nullable ConstructorSignature creating(
+      ConstructorElement constructor, DartType wanted) {
+    List<TypeParameterElement> variables = constructor.typeVariables();
+    GenericInference inference = new GenericInference(variables);
+    inference.constrainReturn(constructor.returnType(), wanted);
     List<DartType> arguments = new ArrayList<>(inference.partial());
-    AppliedExtension applied = new AppliedExtension(extension, arguments);
-    if (!Subtyping.areMutualSubtypes(applied.onType(), wanted) || !applied.meetsBounds()) {
+    DartType created = Substitution.of(variables, arguments).apply(constructor.returnType());
+    // `Never` meets every bound, but is no answer to a written argument that violates one.
+    boolean fellToNever =
+        arguments.contains(NeverType.INSTANCE) && !Subtyping.isSubtype(wanted, created);
+    if (fellToNever
+        || !Subtyping.isSubtype(created, wanted)
+        || !BoundChecker.satisfies(variables, arguments)) {
       return null;
     }
     List<TypeParameterElement> open = new ArrayList<>();
-    for (TypeParameterElement parameter : extension.typeParameters()) {
+    for (TypeParameterElement parameter : variables) {
       if (!Types.isKnown(arguments.get(parameter.index()))) {
         TypeParameterElement copy = parameter.copy();
         open.add(copy);
         arguments.set(parameter.index(), copy.type());
       }
     }
-    Substitution substitution = Substitution.of(extension.typeParameters(), arguments);
+    Substitution substitution = Substitution.of(variables, arguments);
     for (TypeParameterElement copy : open) {
-      TypeParameterElement original = extension.typeParameters().get(copy.index());
+      TypeParameterElement original = variables.get(copy.index());
       if (original.hasBound()) {
         copy.setBound(substitution.apply(original.bound()));
+      }
+      if (original.staticBound() != null) {
+        copy.setStaticBound(substitution.apply(original.staticBound()));
       }
     }
     return new ConstructorSignature(
         constructor, substitution.apply(constructor.type()).withTypeParameters(open), arguments);
+  }
+
+  /**
+   * Whether the type arguments that the receiver has are only an upper limit of what this creates.
+   */
+  public boolean isNarrowerThan(StaticReceiver receiver) {
+    if (!hasOwnTypeArguments(constructor)) {
+      return false;
+    }
+    List<DartType> holes = Collections.nCopies(type.typeParameters().size(), UnknownType.INSTANCE);
+    return !Subtyping.isSubtype(writtenType(receiver), type.instantiate(holes).returnType());
   }
 
   /** The owner's type arguments, given those that were inferred for {@link #type}. */

@@ -5,11 +5,23 @@ import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.source.Design;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.type.DartType;
 
-/** A design's say in what {@code C.m} means where {@code C} itself has no {@code m}. */
-@FunctionalInterface
+/** A design's say in what {@code C.m} means, beyond the members that {@code C} has today. */
 public interface StaticDesign extends Design {
   /** The static members and constructors of that name which other declarations give it. */
-  List<ExecutableElement> injected(
-      LibraryElement library, StaticReceiver receiver, MemberName name);
+  default List<ExecutableElement> injected(
+      LibraryElement library, StaticReceiver receiver, MemberName name) {
+    return List.of();
+  }
+
+  /** Whether {@code C.name<T>} gives type arguments to an injected or generic constructor. */
+  default boolean allowsTypeArgumentsAfterName() {
+    return false;
+  }
+
+  /** Sees a use of {@code C<S>.name} that creates a proper subtype of the written {@code C<S>}. */
+  default void seeNarrowerCreation(
+      DartType written, DartType created, int offset, Reporter reporter) {}
 }

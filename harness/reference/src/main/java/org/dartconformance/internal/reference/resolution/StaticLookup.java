@@ -10,6 +10,7 @@ import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
 
 /** Answers which static member or constructor {@code C.m} means in one library. */
 public final class StaticLookup {
@@ -40,6 +41,25 @@ public final class StaticLookup {
     return found.isEmpty()
         ? undefined(declaration, name).unless(MissingMembers.replacementsOf(declaration, library))
         : new StaticResolution.Found(found.get(0));
+  }
+
+  /** Whether type arguments may follow the constructor's name after this receiver. */
+  public boolean takesTypeArguments(StaticReceiver receiver, ConstructorElement constructor) {
+    return receiver.type() == null
+        || (ConstructorSignature.hasOwnTypeArguments(constructor)
+            && designs.stream().anyMatch(StaticDesign::allowsTypeArgumentsAfterName));
+  }
+
+  /** Lets the designs report a constructor that does not create exactly the written type. */
+  public void seeNarrowerCreation(
+      StaticReceiver receiver, ConstructorSignature signature, int offset, Reporter reporter) {
+    for (StaticDesign design : designs) {
+      design.seeNarrowerCreation(
+          ConstructorSignature.writtenType(receiver),
+          signature.type().returnType(),
+          offset,
+          reporter);
+    }
   }
 
   /** The declaration's own static member and constructor of this name; both only in an error. */

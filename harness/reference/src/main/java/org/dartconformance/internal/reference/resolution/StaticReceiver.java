@@ -4,7 +4,10 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.GenericInference;
 import org.dartconformance.internal.reference.type.InterfaceType;
+import org.dartconformance.internal.reference.type.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,5 +28,15 @@ public record StaticReceiver(
   /** A type in which nothing is left to inference. */
   public static StaticReceiver of(InterfaceType type) {
     return new StaticReceiver(type.element(), type, List.of());
+  }
+
+  /** This with the type arguments that a context type determines, and holes for the others. */
+  public StaticReceiver in(DartType context) {
+    if (type == null) {
+      return this;
+    }
+    GenericInference inference = new GenericInference(open);
+    inference.constrainReturn(type, context);
+    return of(Substitution.of(open, inference.partial()).apply(type));
   }
 }

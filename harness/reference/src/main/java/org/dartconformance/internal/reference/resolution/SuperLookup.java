@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class SuperLookup {
   private SuperLookup() {}
 
-  /** What the name means after {@code super} in this class, mixin or enum. */
-  public static Resolution resolve(ClassElement enclosing, MemberName name) {
+  /** What the name means after {@code super} where {@code this} has that type. */
+  public static Resolution resolve(InterfaceType self, MemberName name) {
+    ClassElement enclosing = self.element();
     Member member =
         enclosing.isMixin() ? inOnTypes(enclosing, name) : inSuperclass(enclosing, name);
     if (member != null && !IncompleteTypes.mayBeOverridden(member, enclosing)) {
-      return new Resolution.Instance(member);
+      return new Resolution.Instance(
+          self == enclosing.thisType()
+              ? member
+              : new Member(member.element(), self.substitution().apply(member.type())));
     }
     return IncompleteTypes.isComplete(enclosing)
         ? Failure.undefined("The superclass of '" + enclosing.name() + "'", name)

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.value;
 
 import java.util.List;
 import org.dartconformance.internal.reference.element.ClassElement;
+import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.FunctionType;
@@ -118,5 +119,14 @@ public final class TypeEnvironment extends TypeMapper {
     }
     InterfaceType supertype = Hierarchy.supertypesOf(receiver.element()).get(owner);
     return supertype == null ? null : map(supertype.arguments().get(parameter.index()));
+  }
+
+  /** The types that a constructor sees, given the arguments for its type variables. */
+  public static TypeEnvironment ofConstructor(
+      ConstructorElement constructor, List<DartType> arguments) {
+    TypeEnvironment types = EMPTY.with(constructor.typeVariables(), arguments);
+    return constructor.isGeneric() && constructor.returnType() instanceof InterfaceType created
+        ? types.with(created.element().typeParameters(), types.mapAll(created.arguments()))
+        : types;
   }
 }

@@ -83,7 +83,10 @@ final class Forwarders {
     forwarder.setSource(owner.file(), offset, Set.of(), List.of());
     forwarder.setScope(target.scope());
     forwarder.setForwardsTo(target);
-    forwarder.setTypeParameters(target.typeParameters());
+    forwarder.setTypeParameters(
+        target instanceof ConstructorElement constructor
+            ? constructor.ownTypeParameters()
+            : target.typeParameters());
     forwarder.setReturnType(LazyType.of(owner.file(), () -> renaming.apply(target.returnType())));
     List<ParameterElement> parameters = new ArrayList<>();
     for (ParameterElement original : target.parameters()) {

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.design.staticextensiondeclaration
 import java.util.List;
 import org.dartconformance.internal.reference.design.staticextensions.StaticExtensions;
 import org.dartconformance.internal.reference.element.ConstructorElement;
+import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
@@ -12,6 +13,10 @@ import org.dartconformance.internal.reference.resolution.ConstructorSignature;
 import org.dartconformance.internal.reference.resolution.StaticDesign;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.source.Flag;
+import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.Reporter;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import org.dartconformance.internal.reference.type.DartType;
 
 /**
  * Only a {@code static extension} injects, and written type arguments choose among constructors.
@@ -27,6 +32,7 @@ public final class StaticExtensionDeclarations implements StaticDesign {
   @Override
   public List<ExecutableElement> injected(
       LibraryElement library, StaticReceiver receiver, MemberName name) {
+    rejectExplicitForm(receiver.declaration(), name);
     List<ExtensionElement> extensions =
         library.extensions().stream().filter(ExtensionElement::isStaticExtension).toList();
     List<ExecutableElement> all = StaticExtensions.injectedBy(extensions, receiver, name);
@@ -37,7 +43,28 @@ public final class StaticExtensionDeclarations implements StaticDesign {
   }
 
   private static boolean fits(StaticReceiver receiver, ExecutableElement member) {
-    return !(member instanceof ConstructorElement constructor)
-        || ConstructorSignature.of(receiver, constructor) != null;
+    if (!(member instanceof ConstructorElement constructor)) {
+      return true;
+    }
+    ConstructorSignature signature = ConstructorSignature.of(receiver, constructor);
+    return signature != null && !signature.isNarrowerThan(receiver);
+  }
+
+  private static void rejectExplicitForm(ContainerElement receiver, MemberName name) {
+    if (receiver instanceof ExtensionElement extension
+        && extension.isStaticExtension()
+        && extension.onDeclaration() != null
+        && extension.onDeclaration().name().equals(name.text())) {
+      throw new UnsupportedConstruct("the form E.C.name of a static extension's constructor");
+    }
+  }
+
+  @Override
+  public void seeNarrowerCreation(
+      DartType written, DartType created, int offset, Reporter reporter) {
+    reporter.error(
+        offset,
+        Kind.BOUND_VIOLATION,
+        "This constructor creates a '" + created + "', which is not exactly '" + written + "'.");
   }
 }

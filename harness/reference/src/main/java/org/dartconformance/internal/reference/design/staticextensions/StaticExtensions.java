@@ -18,13 +18,20 @@ public final class StaticExtensions implements StaticDesign {
       Flag.proposal(
           "static-extensions",
           ProposedSyntax.EXTENSION_CONSTRUCTOR,
+          ProposedSyntax.GENERIC_CONSTRUCTOR,
           new StaticExtensions(),
-          new ExtensionConstructors());
+          new ExtensionConstructors(),
+          new GenericConstructors());
 
   @Override
   public List<ExecutableElement> injected(
       LibraryElement library, StaticReceiver receiver, MemberName name) {
     return injectedBy(library.extensions(), receiver, name);
+  }
+
+  @Override
+  public boolean allowsTypeArgumentsAfterName() {
+    return true;
   }
 
   /** The members of that name which these extensions give the receiver. */

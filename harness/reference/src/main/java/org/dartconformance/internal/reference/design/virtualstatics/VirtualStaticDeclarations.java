@@ -37,7 +37,9 @@ final class VirtualStaticDeclarations implements DeclarationDesign, TypeArgument
       ExecutableElement owed, ClassElement element) {
     if (owed instanceof ConstructorElement) {
       ConstructorElement constructor = element.constructor(owed.memberName());
-      return constructor != null && constructor.isInvocable() ? constructor : null;
+      return constructor != null && constructor.isInvocable() && !constructor.isGeneric()
+          ? constructor
+          : null;
     }
     return element.staticMember(owed.memberName());
   }

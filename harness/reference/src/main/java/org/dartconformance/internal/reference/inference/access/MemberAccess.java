@@ -95,8 +95,7 @@ public final class MemberAccess {
     return switch (receiver.search()) {
       case TYPE_AND_EXTENSIONS -> env.lookups().members().resolve(type, name);
       case TYPE_ALONE -> env.lookups().members().resolveInType(type, name);
-      case SUPERCLASS ->
-          SuperLookup.resolve((ClassElement) Objects.requireNonNull(env.container()), name);
+      case SUPERCLASS -> SuperLookup.resolve((InterfaceType) type, name);
     };
   }
 

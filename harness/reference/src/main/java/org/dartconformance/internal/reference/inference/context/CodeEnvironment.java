@@ -115,7 +115,11 @@ public final class CodeEnvironment {
 
   /** Makes {@code this} available from here on. */
   public void enterInstanceCode() {
-    DartType type = Objects.requireNonNull(container()).thisType();
+    enterInstanceCode(Objects.requireNonNull(container()).thisType());
+  }
+
+  /** The same, with this static type for {@code this}. */
+  public void enterInstanceCode(DartType type) {
     self = new Typed(IrExpression.THIS, type, flow.temporary(type, null), null);
   }
 

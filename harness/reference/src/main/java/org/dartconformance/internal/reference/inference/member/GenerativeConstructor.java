@@ -35,6 +35,7 @@ import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.table.Access;
 import org.dartconformance.internal.reference.table.Naming;
+import org.dartconformance.internal.reference.type.FunctionType;
 import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.NeverType;
@@ -82,7 +83,7 @@ public final class GenerativeConstructor {
             ? PrimaryInitializers.withReadOnlyParameters(parts, constructor, lowering)
             : lowering.get();
     hideInitializingParameters();
-    parts.env.enterInstanceCode();
+    parts.env.enterInstanceCode(constructor.returnType());
     ReturnChecker returns = parts.functions.constructorReturns();
     IrStatement statements = parts.functions.lower(node.body(), returns, constructor.offset());
     return new Code.Generative(
@@ -146,7 +147,8 @@ public final class GenerativeConstructor {
       VariableElement field = getter == null ? null : getter.variable();
       Typed value =
           parts.expressions.assigned(
-              assignment.value(), field == null ? InvalidType.INSTANCE : field.type());
+              assignment.value(),
+              field == null ? InvalidType.INSTANCE : constructor.view(field.type()));
       return field == null ? null : new IrInitializer.Field(field, value.code());
     }
     if (initializer instanceof Initializer.AssertInitializer assertion) {
@@ -157,8 +159,7 @@ public final class GenerativeConstructor {
       return superCall(call);
     }
     return redirection(
-        (Initializer.RedirectingInitializer) initializer,
-        ((ClassElement) constructor.owner()).thisType());
+        (Initializer.RedirectingInitializer) initializer, (InterfaceType) constructor.returnType());
   }
 
   private IrInitializer.@Nullable Redirect redirection(
@@ -181,6 +182,9 @@ public final class GenerativeConstructor {
           "'" + type.element().name() + "' has no such generative constructor.");
       return null;
     }
+    if (!mayDelegateTo(target, call)) {
+      return null;
+    }
     recordDelegation(written.offset(), target, type, Naming.RECEIVER);
     InvocationInferrer.Applied applied =
         parts.invocations.infer(Callee.of(target, type.substitution().apply(target.type())), call);
@@ -191,7 +195,7 @@ public final class GenerativeConstructor {
   private Code injectedRedirection() {
     Initializer.RedirectingInitializer written = constructor.redirectingInitializer();
     IrExpression creation = IrExpression.INVALID;
-    if (written != null && constructor.owner().thisType() instanceof InterfaceType type) {
+    if (written != null && constructor.returnType() instanceof InterfaceType type) {
       IrInitializer.Redirect redirect = redirection(written, type);
       if (redirect != null
           && ConstructorDenotation.checkInvocable(
@@ -233,10 +237,15 @@ public final class GenerativeConstructor {
       }
       return null;
     }
+    if (!mayDelegateTo(target, call)) {
+      return null;
+    }
     if (written != null) {
       recordDelegation(offset, target, supertype, Naming.SUPER);
     }
-    Callee callee = Callee.of(target, supertype.substitution().apply(target.type()));
+    Callee callee =
+        Callee.of(
+            target, (FunctionType) constructor.view(supertype.substitution().apply(target.type())));
     if (written == null && parts.env.attempt(() -> parts.invocations.infer(callee, call)) == null) {
       parts.env.error(
           offset,
@@ -246,6 +255,22 @@ public final class GenerativeConstructor {
     }
     InvocationInferrer.Applied applied = parts.invocations.infer(callee, call);
     return applied.fits() ? new IrInitializer.Super(target, applied.arguments()) : null;
+  }
+
+  /**
+   * The object's type is settled already, and a generic constructor may not be able to create it.
+   */
+  private boolean mayDelegateTo(ConstructorElement target, Call call) {
+    if (target.isGeneric()) {
+      parts.invocations.invalid(call);
+      parts.env.error(
+          call.offset(),
+          Kind.INVALID_CONSTRUCTOR,
+          "The generic constructor '"
+              + target.qualifiedName()
+              + "' cannot be the target of 'this' or 'super'.");
+    }
+    return !target.isGeneric();
   }
 
   private void recordDelegation(

@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.inference.context.CodeSite;
 import org.dartconformance.internal.reference.inference.context.Findings;
 import org.dartconformance.internal.reference.inference.selector.ConstructorDenotation;
+import org.dartconformance.internal.reference.inference.selector.Denotation;
 import org.dartconformance.internal.reference.ir.Code;
 import org.dartconformance.internal.reference.ir.CodeSource;
 import org.dartconformance.internal.reference.ir.IrExpression;
@@ -28,8 +29,13 @@ public final class RedirectingFactories {
   public static Code lower(
       ConstructorElement factory, ConstructorReference reference, Findings findings) {
     InferenceParts parts = new InferenceParts(CodeSite.of(factory), List.of(), List.of(), findings);
-    if (!(parts.staticSelectors.denote(reference) instanceof ConstructorDenotation target)
-        || !target.checkInvocable()) {
+    Denotation named = parts.staticSelectors.denote(reference);
+    if (!(named instanceof ConstructorDenotation target)) {
+      // Reports an ambiguity, which waits for a context until it is read.
+      named.read();
+      return invalid(factory, findings);
+    }
+    if (!target.checkInvocable()) {
       return invalid(factory, findings);
     }
     FunctionType generic = target.signature().type();

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.inference.selector;
 
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
@@ -19,11 +20,14 @@ import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.ir.Target;
 import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.resolution.ConstructorSignature;
+import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.table.Access;
 import org.dartconformance.internal.reference.type.DartType;
+import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
+import org.dartconformance.internal.reference.type.Subtyping;
 
 /**
  * A constructor, to be called (language specification, "Instance Creation") or torn off
@@ -35,10 +39,7 @@ public final class ConstructorDenotation extends Denotation {
   private final InvocationInferrer invocations;
   private final ConstructorSignature signature;
 
-  /**
-   * Whether type arguments may follow the name, as they do in {@code E.name<T>} for an extension.
-   */
-  private final boolean takesTypeArguments;
+  private final StaticReceiver receiver;
 
   ConstructorDenotation(
       ConstantContexts constantContexts,
@@ -47,13 +48,13 @@ public final class ConstructorDenotation extends Denotation {
       ValueSelectors valueSelectors,
       int offset,
       ConstructorSignature signature,
-      boolean takesTypeArguments) {
+      StaticReceiver receiver) {
     super(valueSelectors, offset);
     this.constantContexts = constantContexts;
     this.writtenTypes = writtenTypes;
     this.invocations = invocations;
     this.signature = signature;
-    this.takesTypeArguments = takesTypeArguments;
+    this.receiver = receiver;
   }
 
   public ConstructorSignature signature() {
@@ -78,13 +79,42 @@ public final class ConstructorDenotation extends Denotation {
 
   @Override
   public Denotation instantiate(Expression.Instantiation node) {
-    return takesTypeArguments
-        ? super.instantiate(node)
-        : of(valueSelectors, offset, misplacedTypeArguments());
+    return withTypeArguments(node.typeArguments());
+  }
+
+  /** {@code C.name<written>}, which only an injected or a generic constructor allows. */
+  Denotation withTypeArguments(List<TypeAnnotation> written) {
+    ConstructorElement constructor = signature.constructor();
+    if (!env.lookups().statics().takesTypeArguments(receiver, constructor)) {
+      record(Access.CONSTRUCT, InvalidType.INSTANCE);
+      return of(valueSelectors, offset, misplacedTypeArguments());
+    }
+    List<DartType> arguments =
+        writtenTypes.typeArguments(written, constructor.typeVariables().size(), offset);
+    ConstructorSignature instantiated = ConstructorSignature.instantiated(constructor, arguments);
+    DartType wanted = ConstructorSignature.writtenType(receiver);
+    DartType created = instantiated.type().returnType();
+    if (!Subtyping.isSubtype(created, wanted)) {
+      env.error(
+          offset,
+          Kind.TYPE_MISMATCH,
+          "This creates a '" + created + "', which is not a '" + wanted + "'.");
+    }
+    return new ConstructorDenotation(
+        constantContexts,
+        writtenTypes,
+        invocations,
+        valueSelectors,
+        offset,
+        instantiated,
+        receiver);
   }
 
   @Override
   public Denotation call(Call call) {
+    if (!call.typeArguments().isEmpty()) {
+      return withTypeArguments(call.typeArguments()).call(call.withoutTypeArguments());
+    }
     return result(
         call,
         constantContexts.construction(
@@ -93,9 +123,7 @@ public final class ConstructorDenotation extends Denotation {
 
   /** Calls the constructor, in whatever constant context has been set up. */
   Typed create(Call call) {
-    if (!call.typeArguments().isEmpty() && !takesTypeArguments) {
-      misplacedTypeArguments();
-    } else if (checkInvocable()) {
+    if (checkInvocable()) {
       return invoke(call);
     }
     record(Access.CONSTRUCT, InvalidType.INSTANCE);
@@ -122,12 +150,21 @@ public final class ConstructorDenotation extends Denotation {
     env.uses().record(offset, constructor.memberName(), access, constructor, type);
   }
 
-  /** The constructor with its owner's type arguments, given those of its signature. */
+  /** The constructor with the arguments for its type variables, given those of its signature. */
   public Target.Constructor targetFor(List<DartType> inferred, int at) {
+    InterfaceType written = receiver.type();
+    if (written != null && signature.isNarrowerThan(receiver)) {
+      // The written type has to be one that could be created, although a subtype is.
+      writtenTypes.checkBounds(
+          written.element().typeParameters(),
+          ((InterfaceType) ConstructorSignature.writtenType(receiver)).arguments(),
+          at);
+      env.lookups().statics().seeNarrowerCreation(receiver, signature, offset, env.reporter());
+    }
     ConstructorElement constructor = signature.constructor();
     List<DartType> arguments = signature.ownerArgumentsFor(inferred);
     if (BoundChecker.satisfies(signature.type().typeParameters(), inferred)) {
-      writtenTypes.checkBounds(constructor.owner().typeParameters(), arguments, at);
+      writtenTypes.checkBounds(constructor.typeVariables(), arguments, at);
     }
     return new Target.Constructor(constructor, arguments);
   }

@@ -16,9 +16,11 @@ import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.inference.access.Assignable;
 import org.dartconformance.internal.reference.inference.access.EqualityRules;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.inference.context.ConstantContexts;
+import org.dartconformance.internal.reference.inference.context.Temporaries;
 import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.inference.invocation.Call;
 import org.dartconformance.internal.reference.inference.invocation.InvocationInferrer;
@@ -87,7 +89,11 @@ public final class StaticSelectors {
         && found.member() instanceof ConstructorElement constructor) {
       return denote(receiver, constructor, offset);
     }
-    return staticMember(offset, name, wanted -> statics.resolve(receiver, wanted));
+    return orChosenByContext(
+        receiver,
+        name,
+        offset,
+        () -> staticMember(offset, name, wanted -> statics.resolve(receiver, wanted)));
   }
 
   /** What {@code C.name} denotes where it has to be a constructor. */
@@ -104,7 +110,40 @@ public final class StaticSelectors {
             : new Failure(
                 Kind.UNDEFINED_MEMBER,
                 "'" + receiver.declaration().name() + "." + name + "' is not a constructor.");
-    return failed(offset, name, failure);
+    return orChosenByContext(receiver, name, offset, () -> failed(offset, name, failure));
+  }
+
+  /**
+   * A design may choose among constructors by type arguments, which a call's context can supply.
+   */
+  private Denotation orChosenByContext(
+      StaticReceiver receiver, MemberName name, int at, Supplier<Denotation> otherwise) {
+    StaticLookup statics = env.lookups().statics();
+    if (receiver.open().isEmpty()
+        || !(statics.resolve(receiver, name) instanceof Failure failure)
+        || failure.kind() != Kind.AMBIGUOUS_EXTENSION) {
+      return otherwise.get();
+    }
+    return new Denotation(valueSelectors, at) {
+      @Override
+      public Typed read() {
+        return otherwise.get().read();
+      }
+
+      @Override
+      public Denotation call(Call call) {
+        StaticReceiver narrowed = receiver.in(call.context());
+        return statics.resolve(narrowed, name) instanceof StaticResolution.Found found
+                && found.member() instanceof ConstructorElement constructor
+            ? denote(narrowed, constructor, at).call(call)
+            : otherwise.get().call(call);
+      }
+
+      @Override
+      public Assignable asTarget(Temporaries temporaries, boolean isAlsoRead) {
+        return otherwise.get().asTarget(temporaries, isAlsoRead);
+      }
+    };
   }
 
   private Denotation failed(int offset, MemberName name, Failure failure) {
@@ -116,13 +155,7 @@ public final class StaticSelectors {
     ConstructorSignature signature = ConstructorSignature.of(receiver, constructor);
     if (signature != null) {
       return new ConstructorDenotation(
-          constantContexts,
-          writtenTypes,
-          invocations,
-          valueSelectors,
-          offset,
-          signature,
-          receiver.type() == null);
+          constantContexts, writtenTypes, invocations, valueSelectors, offset, signature, receiver);
     }
     String message =
         "'"
@@ -157,8 +190,10 @@ public final class StaticSelectors {
         name == null
             ? type.constructor(MemberName.UNNAMED, reference.offset())
             : type.constructor(env.memberName(name.text()), name.offset());
-    boolean hasLateArguments = reference != written && !written.type().typeArguments().isEmpty();
-    return hasLateArguments ? instantiated(found, written.type()) : found;
+    return found instanceof ConstructorDenotation constructor
+            && !reference.typeArguments().isEmpty()
+        ? constructor.withTypeArguments(reference.typeArguments())
+        : found;
   }
 
   private static ConstructorReference withoutPrefix(ConstructorReference written, Name first) {
@@ -167,25 +202,8 @@ public final class StaticSelectors {
     }
     return new ConstructorReference(
         new TypeAnnotation.NamedType(written.offset(), null, first, List.of(), false),
-        written.type().name());
-  }
-
-  /** {@code new E.name<T>}, which is right only where {@code E} is an extension. */
-  private Denotation instantiated(Denotation constructor, TypeAnnotation.NamedType written) {
-    return new Denotation(valueSelectors, written.offset()) {
-      @Override
-      public Typed read() {
-        return env.error(
-            offset,
-            Kind.TYPE_ARGUMENTS,
-            "Type arguments cannot follow the name of a constructor here.");
-      }
-
-      @Override
-      public Denotation call(Call call) {
-        return constructor.call(call.withTypeArguments(written.typeArguments()));
-      }
-    };
+        written.type().name(),
+        written.type().typeArguments());
   }
 
   private Denotation notAClass(TypeAnnotation.NamedType type, @Nullable Element element) {

@@ -139,6 +139,10 @@ final class TypeDenotation extends Denotation {
     if (ofValue != null) {
       return onValue(name.offset(), ofValue);
     }
+    if (element instanceof ExtensionElement extension && isInstantiated()) {
+      // A design may know a form that the type arguments belong to, and refuse it.
+      env.lookups().statics().resolve(StaticReceiver.of(extension), member);
+    }
     if (!hasStaticNamespace() && !isInstantiated()) {
       return super.select(name, isNullAware);
     }
