@@ -14,6 +14,7 @@ unsupported-flags:
   - private-named-parameters
   - sealed-blocks-extensions
   - static-extension-declarations
+  - static-extension-warnings
   - static-extensions
   - static-instance-same-name
   - unsafe-variance-warning

@@ -208,6 +208,5 @@ rules:
       ones.
 not-modelled:
   - The variant draft's explicit form `E<S>.C<T>.name(…)`, which the reference answers with `unsupported`; both flags use `E.name<S>(…)`.
-  - Type arguments after the generic constructor of an enum value, which are `unsupported` too.
   - Statics and factories on a typedef of a function type, and one extension with several `on` clauses.
   - Statics that subtypes inherit from an extension on a bounded type variable.

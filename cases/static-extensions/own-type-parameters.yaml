@@ -310,3 +310,23 @@ cases:
       }
 
       void main() => print(MetaGift<String>().wrap(1).runtimeType);
+
+  - id: enum-value-with-generic-constructor
+    title: An enum value passes type arguments to a generic constructor, or has them inferred
+    rules: [generic-constructors]
+    source: |
+      enum Column<T> {
+        scores.listOf(1),
+        notes.listOf<Object>('');
+
+        const Column<List<E>>.listOf<E>(E sample);
+      }
+
+      void main() => print([Column.scores.runtimeType, Column.notes.runtimeType]);
+    expect:
+      stdout: |
+        [Column<List<int>>, Column<List<Object>>]
+    desugared: |
+      enum Column<T> { scores<List<int>>(), notes<List<Object>>() }
+
+      void main() => print([Column.scores.runtimeType, Column.notes.runtimeType]);

@@ -75,6 +75,12 @@ rules:
   - id: other-statics-unchanged
     flag: virtual-statics
     text: Statics and constructors that are not abstract are still not owed, inherited or reachable through a type variable.
+  - id: caller-check-through-bound
+    flag: virtual-statics
+    ours: true
+    text: >-
+      Through a bound with wider type arguments, a result or tear-off whose type is not covariant is checked by the
+      caller, as for an instance member.
 not-modelled:
   - Virtual statics with a body that subclasses inherit.
   - Abstract static setters, variables and operators.

@@ -73,6 +73,7 @@ public sealed interface Declaration extends Node {
       Name name,
       List<TypeAnnotation> typeArguments,
       @Nullable Name constructorName,
+      List<TypeAnnotation> constructorTypeArguments,
       @Nullable Arguments arguments) {}
 
   /** An extension. A {@code static extension} has the modifier {@code STATIC}. */

@@ -22,7 +22,6 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation.NamedType;
 import org.dartconformance.internal.reference.ast.TypeParameterDeclaration;
 import org.dartconformance.internal.reference.scanner.Token;
 import org.dartconformance.internal.reference.source.ShippedFeature;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
 /** Parses classes, mixins, enums, extensions, extension types and type aliases. */
@@ -230,17 +229,14 @@ final class DeclarationParser extends Production {
     List<Annotation> metadata = metadata();
     Name name = identifier();
     if (!in.at("<") && !in.at(".") && !in.at("(")) {
-      return new EnumValue(metadata, name, List.of(), null, null);
+      return new EnumValue(metadata, name, List.of(), null, List.of(), null);
     }
     in.require(ShippedFeature.ENHANCED_ENUMS, in.offset());
     List<TypeAnnotation> typeArguments = parser.types().typeArguments();
     Name constructorName = parser.names().constructorSuffix();
-    if (in.at("<") && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR)) {
-      throw new UnsupportedConstruct("type arguments after the constructor of an enum value");
-    }
-    parser.types().rejectConstructorTypeArguments();
+    List<TypeAnnotation> afterName = parser.types().constructorTypeArguments();
     return new EnumValue(
-        metadata, name, typeArguments, constructorName, parser.selectors().arguments());
+        metadata, name, typeArguments, constructorName, afterName, parser.selectors().arguments());
   }
 
   private Declaration extension(int keyword, List<Annotation> metadata, Set<Modifier> modifiers) {

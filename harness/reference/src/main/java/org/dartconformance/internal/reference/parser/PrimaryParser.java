@@ -112,11 +112,7 @@ final class PrimaryParser extends Production {
   ConstructorReference constructorReference() {
     NamedType type = parser.types().namedType();
     Name name = in.accept(".") ? parser.names().identifierOrNew() : null;
-    if (name != null && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR)) {
-      return new ConstructorReference(type, name, parser.types().typeArguments());
-    }
-    parser.types().rejectConstructorTypeArguments();
-    return new ConstructorReference(type, name, List.of());
+    return new ConstructorReference(type, name, parser.types().constructorTypeArguments());
   }
 
   private Expression parenthesizedOrRecord(boolean isConst) {

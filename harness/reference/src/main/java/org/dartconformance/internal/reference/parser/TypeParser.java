@@ -196,15 +196,17 @@ final class TypeParser extends Production {
     return arguments;
   }
 
-  /** Reports and skips any type arguments after the name of a constructor. */
-  void rejectConstructorTypeArguments() {
-    if (in.at("<")) {
-      in.error(
-          in.offset(),
-          Kind.TYPE_ARGUMENTS,
-          "Type arguments follow the name of the class, not that of its constructor.");
-      typeArguments();
+  /** Type arguments after the name of a constructor, which today are an error and are dropped. */
+  List<TypeAnnotation> constructorTypeArguments() {
+    if (!in.at("<") || (in.previous().isWord() && in.allows(ProposedSyntax.GENERIC_CONSTRUCTOR))) {
+      return typeArguments();
     }
+    in.error(
+        in.offset(),
+        Kind.TYPE_ARGUMENTS,
+        "Type arguments follow the name of the class, not that of its constructor.");
+    typeArguments();
+    return List.of();
   }
 
   /** Optional type parameters of anything but a class, mixin or enum. */

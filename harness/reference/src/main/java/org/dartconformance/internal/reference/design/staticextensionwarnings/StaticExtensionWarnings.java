@@ -8,6 +8,7 @@ import org.dartconformance.internal.reference.element.MemberElement;
 import org.dartconformance.internal.reference.element.MemberName;
 import org.dartconformance.internal.reference.resolution.StaticDesign;
 import org.dartconformance.internal.reference.resolution.StaticLookup;
+import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.source.Flag;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
@@ -25,6 +26,7 @@ public final class StaticExtensionWarnings implements DeclarationDesign, StaticD
       MemberName name = member.memberName();
       if (target != null
           && (member.isStatic() || member instanceof ConstructorElement)
+          && isInjected(member, target)
           && (declares(target, name) || declares(target, name.counterpart()))) {
         reporter.warning(
             member.offset(),
@@ -34,6 +36,17 @@ public final class StaticExtensionWarnings implements DeclarationDesign, StaticD
                 + "' has a static member or constructor of this name, which hides this one.");
       }
     }
+  }
+
+  /** Only a member that another design injects can be hidden. */
+  private static boolean isInjected(MemberElement member, ClassElement target) {
+    return member.library().features().designs(StaticDesign.class).stream()
+        .flatMap(
+            design ->
+                design
+                    .injected(member.library(), StaticReceiver.of(target), member.memberName())
+                    .stream())
+        .anyMatch(injected -> injected.container() == member.container());
   }
 
   private static boolean declares(ClassElement target, MemberName name) {

@@ -60,7 +60,7 @@ public final class MemberAccess {
 
   /** Looks a member up for a use that is no call. A failure is reported, and is then invalid. */
   public Resolution resolve(Receiver receiver, MemberName name, int offset) {
-    return reported(lookUp(receiver, name), offset);
+    return reported(receiver, lookUp(receiver, name), offset);
   }
 
   /** Looks up a setter or {@code []=}. */
@@ -99,7 +99,7 @@ public final class MemberAccess {
     };
   }
 
-  private Resolution reported(Resolution resolution, int offset) {
+  private Resolution reported(Receiver receiver, Resolution resolution, int offset) {
     Resolution settled =
         resolution instanceof Resolution.Overloaded overloaded
             ? overloaded.ambiguity()
@@ -109,7 +109,16 @@ public final class MemberAccess {
       env.error(offset, (Failure) settled);
     }
     if (settled instanceof Resolution.OfExtension added) {
-      writtenTypes.checkStaticRequirements(added.extension(), offset);
+      writtenTypes.checkStaticRequirements(
+          added.extension().element(), added.extension().typeArguments(), offset);
+    } else if (settled instanceof Resolution.Instance instance
+        && instance.member().element().container() instanceof ClassElement owner
+        && owner.isExtensionType()) {
+      writtenTypes.checkStaticRequirements(
+          owner,
+          Objects.requireNonNull(Hierarchy.asInstanceOf(receiver.value().type(), owner))
+              .arguments(),
+          offset);
     }
     return settled;
   }
@@ -235,7 +244,7 @@ public final class MemberAccess {
 
   /** Calls a method or an operator, or what a getter gives. */
   public Typed call(Receiver receiver, MemberName name, Call call) {
-    Resolution resolution = reported(lookUpForCall(receiver, name, call), call.offset());
+    Resolution resolution = reported(receiver, lookUpForCall(receiver, name, call), call.offset());
     Typed result = call(receiver, resolution, name, call);
     // The call of a getter has been recorded as a read and an implicit call.
     if (env.uses().isOn() && !isGetter(resolution)) {
@@ -336,6 +345,7 @@ public final class MemberAccess {
     Typed function = receiver.value();
     Resolution resolution =
         reported(
+            receiver,
             callable(lookUpForCall(receiver, MemberName.CALL, call), function.type()),
             call.listOffset());
     Typed result;

@@ -135,7 +135,11 @@ public final class MemberBodies {
         node.constructorName() == null
             ? MemberName.UNNAMED
             : parts.env.memberName(node.constructorName().text());
-    Denotation found = parts.staticSelectors.constructorOf(receiver, name, value.offset());
+    Denotation named = parts.staticSelectors.constructorOf(receiver, name, value.offset());
+    Denotation found =
+        named instanceof ConstructorDenotation generic && !node.constructorTypeArguments().isEmpty()
+            ? generic.withTypeArguments(node.constructorTypeArguments())
+            : named;
     if (found instanceof ConstructorDenotation constructor
         && constructor.signature().constructor().isFactory()
         && constructor.signature().constructor().isConst()) {

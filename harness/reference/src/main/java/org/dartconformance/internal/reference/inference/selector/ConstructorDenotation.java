@@ -83,7 +83,7 @@ public final class ConstructorDenotation extends Denotation {
   }
 
   /** {@code C.name<written>}, which only an injected or a generic constructor allows. */
-  Denotation withTypeArguments(List<TypeAnnotation> written) {
+  public Denotation withTypeArguments(List<TypeAnnotation> written) {
     ConstructorElement constructor = signature.constructor();
     if (!env.lookups().statics().takesTypeArguments(receiver, constructor)) {
       record(Access.CONSTRUCT, InvalidType.INSTANCE);

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import org.dartconformance.internal.reference.ast.Annotation;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
+import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.inference.context.CodeEnvironment;
 import org.dartconformance.internal.reference.library.BoundChecker;
-import org.dartconformance.internal.reference.resolution.AppliedExtension;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InvalidType;
@@ -68,13 +68,14 @@ public final class WrittenTypes {
   }
 
   /**
-   * Applying an extension has checked its ordinary bounds, but not what the designs add to them.
+   * A member of an extension or extension type runs with its static type arguments, which may be
+   * raw or inferred. They meet the ordinary bounds, but perhaps not what the designs add to those.
    */
-  public void checkStaticRequirements(AppliedExtension extension, int offset) {
-    if (!env.file().isPlatform()) {
+  public void checkStaticRequirements(
+      ContainerElement owner, List<DartType> arguments, int offset) {
+    if (!arguments.isEmpty() && !env.file().isPlatform()) {
       new BoundChecker(env.reporter(), env.features())
-          .checkStaticRequirements(
-              extension.element().typeParameters(), extension.typeArguments(), offset);
+          .checkStaticRequirements(owner.typeParameters(), arguments, offset);
     }
   }
 }
