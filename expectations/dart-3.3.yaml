@@ -143,6 +143,12 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not check that the target of an extension type's constant redirecting constructor is constant.
+  - id: extension-types/creation-needs-const
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      In a relational pattern the front end takes an extension type's creation without `const` as a constant.
+      https://github.com/dart-lang/sdk/issues/54627
   - id: extension-types/dot-needs-a-name
     outcome: crash
     reason: >-

@@ -141,6 +141,26 @@ known:
     mismatches: [unexpected-error]
     reason: >-
       The grammar reads a record type after an annotation as its arguments, and has no empty record literal.
+  - id: primary-constructors/fields-implement-and-override#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no abstract fields.
+  - id: primary-constructors/old-forms-before-3-13#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar cannot parse a method named `factory` with no return type.
+  - id: private-named-parameters/dynamic-call-with-private-name#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar reads a statement that starts with `Function` as a declaration, so it rejects `Function.apply(…);`.
+  - id: private-named-parameters/unusual-public-names#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar does not take `get` as the name of a parameter or an argument.
   - id: static-extensions/factory-in-extension
     outcome: fail
     mismatches: [missing-error]

@@ -387,6 +387,23 @@ cases:
         - at: const Meters.zero()
           kind: not-constant
 
+  - id: creation-needs-const
+    title: Outside a constant context a creation without const is no constant, though it makes no new object
+    rules: [constant-constructors]
+    bugs: [dart-lang/sdk#54627]
+    source: |
+      extension type const Rank(int place) {}
+      void choose([Rank best = Rank(1)]) {}
+      bool isSecond(Rank rank) => switch (rank) { == Rank(2) => true, _ => false };
+      bool isThird(Rank rank) => switch (rank) { == const Rank(3) => true, _ => false };
+      void main() {}
+    expect:
+      diagnostics:
+        - at: Rank(1)
+          kind: not-constant
+        - at: Rank(2)
+          kind: not-constant
+
   - id: const-redirects-to-non-const
     title: A constant constructor cannot redirect to a header that is not constant
     rules: [constant-constructors]

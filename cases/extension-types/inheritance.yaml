@@ -229,6 +229,59 @@ cases:
         - at: view[0]
           kind: undefined-member
 
+  - id: unveiled-arithmetic
+    title: Arithmetic on an implemented int gives an int, which a compound assignment cannot store back
+    rules: [unveiled-members]
+    source: |
+      extension type Count(int value) implements int {}
+      void use(Count count) {
+        int sum = count + count;
+        double half = count * 0.5;
+        count += 1;
+        count++;
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: count += 1
+          kind: type-mismatch
+        - at: count++
+          kind: type-mismatch
+
+  - id: redeclared-arithmetic
+    title: A redeclared operator or clamp has its own return type, not that of int's rule
+    rules: [preclusion, unveiled-members]
+    source: |
+      extension type Hour(int value) implements int {
+        Hour operator +(int more) => Hour((value + more) % 24);
+        String remainder(int by) => 'left ${value % by}';
+        Hour clamp(int low, int high) => Hour(value.clamp(low, high));
+      }
+      void main() {
+        Hour hour = Hour(23) + 3;
+        hour += 1;
+        print([hour, hour - 5, Hour(23).clamp(9, 17) + 8, hour.remainder(2).length]);
+      }
+    expect:
+      stdout: |
+        [3, -2, 1, 6]
+
+  - id: literal-is-not-converted
+    title: No number literal has an extension type, even one that implements double
+    rules: [subtyping]
+    source: |
+      extension type Meters(double value) implements double {}
+      Meters made = Meters(1);
+      Meters whole = 1;
+      Meters half = 0.5;
+      void main() {}
+    expect:
+      diagnostics:
+        - at: Meters whole = 1
+          kind: type-mismatch
+        - at: Meters half = 0.5
+          kind: type-mismatch
+
   - id: combined-signature
     title: A member of two implemented classes has the more specific signature
     rules: [unveiled-members, inherited-conflicts]

@@ -481,6 +481,21 @@ cases:
         [a, a] List<num> [true, true]
         7
 
+  - id: unveiled-call-method
+    title: The call method of an implemented class is invoked and torn off, unless it is redeclared
+    rules: [call, unveiled-members]
+    source: |
+      class Greeter { String call(String name) => 'hello $name'; }
+      extension type Host(Greeter greeter) implements Greeter {}
+      extension type Butler(Greeter greeter) implements Greeter { String call(String name) => 'welcome $name'; }
+      void main() {
+        List<String Function(String)> all = [Host(Greeter()), Butler(Greeter())];
+        print([Host(Greeter())('a'), Butler(Greeter())('b'), for (var greet in all) greet('c')]);
+      }
+    expect:
+      stdout: |
+        [hello a, welcome b, hello c, welcome c]
+
   - id: call-getter-is-not-callable
     title: A getter or a representation named call does not make a value callable
     rules: [call]

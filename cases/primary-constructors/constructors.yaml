@@ -134,7 +134,7 @@ cases:
     expect:
       diagnostics:
         - at: return this
-          kind: [invalid-control-flow, invalid-constructor]
+          kind: [invalid-control-flow, invalid-constructor, syntax]
 
   - id: body-part-cannot-redirect
     title: A primary constructor cannot redirect

@@ -151,14 +151,14 @@ cases:
     title: A declared field cannot be named like one of the values
     rules: [enums]
     source: |
-      enum Size(final bool large) {
-        small(false),
-        large(true);
+      enum Size([final Object? large]) {
+        small,
+        large;
       }
       void main() {}
     expect:
       diagnostics:
-        - at: [final bool large, large(true)]
+        - at: ['final Object? large', large;]
           kind: name-clash
 
   - id: enum-constructor-without-const

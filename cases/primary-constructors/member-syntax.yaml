@@ -4,6 +4,7 @@ cases:
   - id: semicolon-bodies
     title: A semicolon is the empty body of a class, mixin class, mixin, extension and extension type
     rules: [empty-body]
+    needs: [extension-types]
     source: |
       sealed class Shape;
       mixin class Flat;
@@ -131,6 +132,7 @@ cases:
   - id: heads-in-enum-and-extension-type
     title: The short heads work in an enum and in a generic extension type
     rules: [constructor-heads]
+    needs: [extension-types]
     source: |
       enum Tone {
         low(1), high.doubled(2);

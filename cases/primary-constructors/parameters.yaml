@@ -326,7 +326,7 @@ cases:
     desugared: |
       class Tally {
         int _;
-        Tally(int _, this._, String _) { _ += 10; }
+        Tally(int first, this._, String last) { _ += 10; }
         int get count => _;
       }
       void main() => print(Tally(1, 2, 'three').count);

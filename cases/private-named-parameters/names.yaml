@@ -98,12 +98,14 @@ cases:
       }
       void main() {
         print(Meter(start: 1, step: (from) => from + 2)._step(5));
-        print(Meter.new.runtimeType);
+        print(Meter.new is Meter Function({required num start, required int Function(int) step}));
+        print(Meter.new is Meter Function({required int start, required int Function(int) step}));
       }
     expect:
       stdout: |
         7
-        ({required int start, required (int) => int step}) => Meter
+        false
+        true
     desugared: |
       class Meter {
         final num _start;
@@ -112,7 +114,8 @@ cases:
       }
       void main() {
         print(Meter(start: 1, step: (from) => from + 2)._step(5));
-        print(Meter.new.runtimeType);
+        print(Meter.new is Meter Function({required num start, required int Function(int) step}));
+        print(Meter.new is Meter Function({required int start, required int Function(int) step}));
       }
 
   - id: tear-off-has-public-name

@@ -94,11 +94,13 @@ cases:
       }
       void main() {
         var house = House(rooms: 3, floors: 2);
-        print([house._rooms, house._floors, house.doors, House.new.runtimeType]);
+        print([house._rooms, house._floors, house.doors]);
+        print(House.new is House Function({required int rooms, int floors}));
       }
     expect:
       stdout: |
-        [3, 3, 6, ({int floors, required int rooms}) => House]
+        [3, 3, 6]
+        true
     desugared: |
       class House {
         final int _rooms, doors;
@@ -107,7 +109,8 @@ cases:
       }
       void main() {
         var house = House(rooms: 3, floors: 2);
-        print([house._rooms, house._floors, house.doors, House.new.runtimeType]);
+        print([house._rooms, house._floors, house.doors]);
+        print(House.new is House Function({required int rooms, int floors}));
       }
 
   - id: in-every-header
