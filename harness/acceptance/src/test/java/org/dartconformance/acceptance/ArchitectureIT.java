@@ -85,6 +85,15 @@ class ArchitectureIT {
   }
 
   @Test
+  void theStaticComparisonJoinsTheReferenceToTheFindings() {
+    mayUseOnly(
+        INTERNAL + "impact..",
+        INTERNAL + "input..",
+        INTERNAL + "reference..",
+        INTERNAL + "core.results..");
+  }
+
+  @Test
   void reportsReadResultsOnly() {
     mayUseOnly(
         INTERNAL + "reports..",

@@ -223,6 +223,33 @@ class DashboardIT {
   }
 
   @Test
+  void pagesThroughManyChangesAndLoadsOnlyThePageShown() {
+    Path out = root.resolve("changes");
+    Findings findings = whatIf("f/ok", "after").withCode(Fixtures.code("a", 10_000), List.of(), 0);
+    Reports.write(
+        Fixtures.dated(run("reference", result("f/ok", PASS)).build()),
+        List.of(findings),
+        null,
+        out);
+    String places = "#code-silent-change li code";
+
+    browser.open(out.toUri() + "designs.html?flag=wins");
+    browser.find(places);
+    assertThat(browser.texts(places)).hasSize(25).startsWith("a.dart:1:3");
+    assertThat(browser.evaluate("document.querySelectorAll('script[src*=changes-]').length"))
+        .isEqualTo(1L);
+    browser.find("#code-silent-change option:last-child").click();
+    browser.find("#code-silent-change [aria-busy=false]");
+    assertThat(browser.texts("#code-silent-change [role=status]"))
+        .containsExactly("9,976–10,000 of 10,000");
+
+    browser.open(out.toUri() + "designs.html?flag=wins&package=last");
+    browser.find(places);
+    assertThat(browser.texts(places)).containsExactly("a.dart:10000:3");
+    assertThat(browser.texts("#code-silent-change mark")).containsExactly("a");
+  }
+
+  @Test
   void trendsShowEarlierRuns() {
     browser.open(site + "trends.html");
 
@@ -277,7 +304,7 @@ class DashboardIT {
     Path out = root.resolve("hostile");
     Reports.write(
         Fixtures.dated(Fixtures.hostileRun()),
-        List.of(whatIf(HOSTILE, HOSTILE)),
+        List.of(whatIf(HOSTILE, HOSTILE).withCode(Fixtures.code(HOSTILE, 2), List.of(), 0)),
         root.resolve("hostile-history"),
         out);
     browser.open(out.toUri() + "cases.html");

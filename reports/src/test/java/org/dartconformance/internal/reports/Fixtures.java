@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.api.Level;
@@ -22,7 +23,9 @@ import org.dartconformance.internal.core.model.Rule;
 import org.dartconformance.internal.core.model.SharedText;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.CodeFindings;
 import org.dartconformance.internal.core.results.Difference;
+import org.dartconformance.internal.core.results.Findings;
 import org.dartconformance.internal.core.results.Mismatch;
 import org.dartconformance.internal.core.results.Observed;
 import org.dartconformance.internal.core.results.Outcome;
@@ -257,5 +260,38 @@ final class Fixtures {
       runs[n] = new RunBuilder("dart-3." + n, results).build();
     }
     return runs;
+  }
+
+  /** So many silent changes that all show the text, the last of them in a package of its own. */
+  static CodeFindings code(String text, int changes) {
+    return new CodeFindings(
+        2,
+        2,
+        changes,
+        changes + 1,
+        1,
+        0,
+        List.of(text),
+        List.of(new CodeFindings.Problem(text, 1, 1, text)),
+        List.of(),
+        List.of(new CodeFindings.Missing(text, 1)),
+        List.of(
+            new CodeFindings.PackageSummary(
+                text, 1, changes - 1, changes, 1, 1, Map.of("silent-change", changes - 1)),
+            new CodeFindings.PackageSummary("last", 1, 1, 1, 0, 0, Map.of("silent-change", 1))),
+        IntStream.rangeClosed(1, changes)
+            .mapToObj(
+                line ->
+                    new CodeFindings.Change(
+                        text + ".dart",
+                        line,
+                        3,
+                        Findings.Effect.SILENT_CHANGE,
+                        "read",
+                        text,
+                        text,
+                        line == changes ? "last" : text,
+                        new CodeFindings.Excerpt("x." + text, 2, text.length())))
+            .toList());
   }
 }

@@ -35,7 +35,7 @@ public final class Scale {
 
   private final Path work;
   private final Path idleWorker;
-  private boolean allMet = true;
+  private final Stopwatch stopwatch = new Stopwatch();
 
   private Scale(Path work) {
     this.work = work;
@@ -69,7 +69,7 @@ public final class Scale {
     } finally {
       Workspace.delete(scale.work);
     }
-    System.exit(scale.allMet ? 0 : 1);
+    System.exit(scale.stopwatch.exitCode());
   }
 
   private void overhead() throws Exception {
@@ -83,7 +83,8 @@ public final class Scale {
       ratios[round] = report("lit, RUN: true", lit.size(), seconds(lit.command())) / ours;
     }
     Arrays.sort(ratios);
-    judge("lit / conform, median", ratios[ROUNDS / 2], "at least 10", ratios[ROUNDS / 2] >= 10);
+    stopwatch.judge(
+        "lit / conform, median", ratios[ROUNDS / 2], "at least 10", ratios[ROUNDS / 2] >= 10);
     conform("conform, idle worker, all reports", "", "--impl", idleWorker, cases);
   }
 
@@ -99,7 +100,7 @@ public final class Scale {
       lit.addDart(passed.get(i).testCase(), dart);
     }
     double theirs = report("lit, Dart 3.7", lit.size(), seconds(lit.command()));
-    judge("lit / conform", theirs / ours, "at least 40", theirs / ours >= 40);
+    stopwatch.judge("lit / conform", theirs / ours, "at least 40", theirs / ours >= 40);
   }
 
   private void growth() throws Exception {
@@ -120,7 +121,7 @@ public final class Scale {
             idleWorker,
             cases("large", 50_000, sources));
     double ratio = 10 * large / small;
-    judge("50,000 / 5,000", ratio, "at most 12", ratio <= 12);
+    stopwatch.judge("50,000 / 5,000", ratio, "at most 12", ratio <= 12);
   }
 
   /** A folder of cases that take their programs from the list in turn, and expect no output. */
@@ -164,25 +165,13 @@ public final class Scale {
         .toList();
   }
 
-  /** A command that fails has not done the work, so its time does not count. */
   private static double seconds(ProcessBuilder command) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Conform run = Conform.finish(command);
-    if (run.exitCode() != 0) {
-      throw new IOException(command.command() + " failed:\n" + run.out());
-    }
-    return (System.nanoTime() - start) / 1e9;
+    return Stopwatch.time(command).seconds();
   }
 
   private static double report(String name, int cases, double seconds) {
     double millisEach = 1000 * seconds / cases;
     System.out.printf(Locale.ROOT, "%-36s %7d %8.2f %8.3f%n", name, cases, seconds, millisEach);
     return millisEach;
-  }
-
-  private void judge(String name, double ratio, String aim, boolean met) {
-    System.out.printf(
-        Locale.ROOT, "  %s: %.1f (the aim is %s: %s)%n", name, ratio, aim, met ? "met" : "missed");
-    allMet &= met;
   }
 }

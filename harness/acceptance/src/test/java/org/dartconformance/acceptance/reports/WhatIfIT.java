@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dartconformance.acceptance.support.Conform;
+import org.dartconformance.internal.core.results.FindingsFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,8 @@ class WhatIfIT {
   private Conform whatIf(String flag, Object... more) {
     Conform call =
         Conform.call(
-            Stream.concat(Stream.of("whatif", flag, "--out", folder), Stream.of(more)).toArray());
+            Stream.concat(Stream.of("whatif", flag, "--no-sdk", "--out", folder), Stream.of(more))
+                .toArray());
     assertThat(call.exitCode()).as(call.err()).isZero();
     return call;
   }
@@ -81,6 +83,83 @@ class WhatIfIT {
         .containsSubsequence(
             "off prints: instance", "on  prints: extension", "bin/library.dart:3:22")
         .contains("1 start compiling, 1 unchanged\n");
+  }
+
+  @Test
+  void showsAChangeInALibraryWithItsLineAndBothMeanings() throws IOException {
+    put(
+        "greet.dart",
+        """
+        class User { String get name => 'Ada'; }
+        extension Polite on User { String get name => 'Ms Lovelace'; }
+        String greet(User u) => u.name; // \u001b[31m
+        """);
+
+    Conform call = whatIf("extension-wins", folder.resolve("project"));
+
+    assertThat(effects("extension-wins")).isEqualTo(Map.of("greet.dart", "silent-change"));
+    assertThat(call.out())
+        .containsSubsequence(
+            "greet.dart:3:27\n",
+            "    | String greet(User u) => u.name; // \\u{1b}[31m\n",
+            "    |                           ^^^^\n",
+            "off: the getter 'name' of the class 'User'",
+            "on:  the getter 'name' of the extension 'Polite'",
+            "silent-change: read",
+            "333.33",
+            "Decided 1 of 1 use (100.0%)",
+            "1 silently changed");
+  }
+
+  @Test
+  void alwaysWritesTheListsOfTheContract() throws IOException {
+    put("a.dart", "int a = 1;");
+
+    whatIf("extension-wins", folder.resolve("project/a.dart"));
+
+    assertThat(effects("extension-wins")).isEmpty();
+    assertThat(Files.readString(folder.resolve("whatif-extension-wins.json")))
+        .contains("\"errors\" : [ ]", "\"changes\" : [ ]", "\"undecided\" : 0");
+  }
+
+  @Test
+  void aLibraryWithAnErrorIsListedAndNotUnchanged() throws IOException {
+    put("a.dart", "int a = '';");
+    put("data.yaml", "cases: [not, ours]");
+
+    Conform call = whatIf("extension-wins", folder.resolve("project"));
+
+    assertThat(call.out())
+        .containsSubsequence("Errors without the flag", "data.yaml:1", "a.dart:1:9: ");
+    assertThat(FindingsFile.read(folder).get(0).unchanged()).isZero();
+  }
+
+  @Test
+  void refusesCodeOfWhichNothingCanBeRead() throws IOException {
+    Path latin = Files.write(folder.resolve("a.dart"), new byte[] {'/', '/', (byte) 0xE9, '\n'});
+
+    Conform call = Conform.call("whatif", "extension-wins", latin, "--out", folder);
+
+    assertThat(call.exitCode()).isEqualTo(2);
+    assertThat(call.err()).contains("a.dart:1: byte 0xE9");
+  }
+
+  @Test
+  void execAndWhatIfTakeTheFilesOfAConditionalImport() throws IOException {
+    put("stub.dart", "const who = 'stub';");
+    put(
+        "on the vm.dart",
+        "class C { get a => 'vm'; } extension E on C { get a => 'extension'; } final who = C().a;");
+    put(
+        "main.dart",
+        "import /* a */ 'stub' '.dart'\n  if (dart.library.io) 'on%20the%20vm.dart';\nmain() => print(who);");
+    Path program = folder.resolve("project/main.dart");
+
+    assertThat(Conform.call("exec", program)).isEqualTo(new Conform(0, "vm\n", ""));
+    whatIf("extension-wins", program);
+    assertThat(effects("extension-wins")).isEqualTo(Map.of("main.dart", "silent-change"));
+    whatIf("extension-wins", program, "--no-run");
+    assertThat(effects("extension-wins")).isEmpty();
   }
 
   @Test

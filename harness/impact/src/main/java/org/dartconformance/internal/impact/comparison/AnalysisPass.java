@@ -1,7 +1,6 @@
 package org.dartconformance.internal.impact.comparison;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,29 +29,30 @@ final class AnalysisPass {
   private final Map<String, FileFacts> facts = new HashMap<>();
   private final Map<String, String> failures = new LinkedHashMap<>();
   private final Map<String, List<Unknown>> unknowns = new HashMap<>();
-  private final FactRecorder recorder = new FactRecorder();
+  private final FactRecorder recorder;
+  private final Map<String, FileFacts> earlier;
   private final Set<String> wanted;
   private final ResolutionTable table;
   private final Analysis analysis;
 
-  private AnalysisPass(
-      Sources sources, Collection<String> files, Platform platform, Features features) {
-    wanted = new LinkedHashSet<>(files);
+  /** What the two analyses of some files have in common. The files are those to report on. */
+  record Input(Sources sources, List<String> files, Platform platform, TypeNames typeNames) {
+    Input of(Sources otherSources, List<String> otherFiles) {
+      return new Input(otherSources, otherFiles, platform, typeNames);
+    }
+  }
+
+  /** The earlier facts are those without the flag, if this pass has it on. */
+  AnalysisPass(Input input, Features features, Map<String, FileFacts> earlier) {
+    this.earlier = earlier;
+    recorder = new FactRecorder(input.typeNames());
+    wanted = new LinkedHashSet<>(input.files());
     table = ResolutionTable.ofUsesAndTypes(file -> wanted.contains(file.path()));
-    analysis = new Analysis(platform, sources, features, table);
+    analysis = new Analysis(input.platform(), input.sources(), features, table);
   }
 
-  /** Calls {@code beforeFile} once for each of the files, which are those to report on. */
-  static Snapshot over(
-      Sources sources,
-      Collection<String> files,
-      Platform platform,
-      Features features,
-      Runnable beforeFile) {
-    return new AnalysisPass(sources, files, platform, features).run(beforeFile);
-  }
-
-  private Snapshot run(Runnable beforeFile) {
+  /** Calls {@code beforeFile} once for each file. */
+  Snapshot run(Runnable beforeFile) {
     List<String> parts = new ArrayList<>();
     for (String file : wanted) {
       beforeFile.run();
@@ -85,7 +85,9 @@ final class AnalysisPass {
     for (CompilationUnit unit : library.units()) {
       if (wanted.contains(unit.file().path())) {
         files.add(unit.file().path());
-        facts.put(unit.file().path(), recorder.record(table, unit.file(), library));
+        facts.put(
+            unit.file().path(),
+            recorder.record(table, unit.file(), library, earlier.get(unit.file().path())));
         table.forget(unit.file());
       }
     }

@@ -3,6 +3,7 @@ package org.dartconformance.internal.impact.comparison;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -19,7 +20,6 @@ import org.dartconformance.internal.impact.workspace.WebSources;
 import org.dartconformance.internal.impact.workspace.Workspace;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Faults;
-import org.dartconformance.internal.reference.analysis.Platform;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Sources;
@@ -126,19 +126,25 @@ public final class CodeComparison {
 
   /** One analysis after the other, so that only one set of syntax trees is in memory. */
   private void compare(FileGroup group, Features off, Features on, Tally tally) {
-    Platform platform = platforms.platformOf(group, faults);
-    Snapshot without = AnalysisPass.over(group, group.files(), platform, off, this::step);
+    AnalysisPass.Input vm =
+        new AnalysisPass.Input(
+            group, group.files(), platforms.platformOf(group, faults), new TypeNames());
+    Snapshot without = analyse(vm, off, Map.of(), this::step);
     // A library that is only for the web may not fit what conditional imports choose on the VM.
     Sources web = new WebSources(group);
     List<String> erroneous = without.filesOf(library -> without.errorsIn(library) > 0);
-    Snapshot onWeb = AnalysisPass.over(web, erroneous, platform, off, beats::incrementAndGet);
+    Snapshot onWeb = analyse(vm.of(web, erroneous), off, Map.of(), beats::incrementAndGet);
     Predicate<String> isForWeb = library -> onWeb.errorsIn(library) < without.errorsIn(library);
-    List<String> forWeb = onWeb.filesOf(isForWeb);
-    tally.add(
-        onWeb, AnalysisPass.over(web, forWeb, platform, on, beats::incrementAndGet), isForWeb);
-    Snapshot with = AnalysisPass.over(group, group.files(), platform, on, this::step);
+    AnalysisPass.Input forWeb = vm.of(web, onWeb.filesOf(isForWeb));
+    tally.add(onWeb, analyse(forWeb, on, onWeb.facts(), beats::incrementAndGet), isForWeb);
+    Snapshot with = analyse(vm, on, without.facts(), this::step);
     tally.add(without, with, isForWeb.negate());
     tally.addFailures(without, with);
+  }
+
+  private static Snapshot analyse(
+      AnalysisPass.Input input, Features features, Map<String, FileFacts> earlier, Runnable step) {
+    return new AnalysisPass(input, features, earlier).run(step);
   }
 
   private void step() {

@@ -1,54 +1,54 @@
 package org.dartconformance.internal.impact.comparison;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dartconformance.internal.reference.ast.Expression;
+import org.dartconformance.internal.reference.type.DartType;
 
-/** The static types of a file's expressions, each before those inside it. */
+/**
+ * The static types of a file's expressions, in eight bytes each: the expression's offset and form
+ * in the high half, and the number of its type in the low half.
+ */
 final class ExpressionTypes {
-  private final int[] starts;
-  private final int[] ends;
-  private final @Nullable String[] types;
-  private final BitSet readsVariable = new BitSet();
+  private static final int FORM_BITS = 6;
 
-  ExpressionTypes(int count) {
-    starts = new int[count];
-    ends = new int[count];
-    types = new String[count];
+  private final long[] entries;
+
+  ExpressionTypes(Map<Expression, DartType> types, TypeNames names) {
+    Map<DartType, Integer> numbers = new IdentityHashMap<>();
+    entries =
+        types.entrySet().stream()
+            .mapToLong(
+                each ->
+                    keyOf(each.getKey())
+                        | numbers.computeIfAbsent(each.getValue(), names::numberOf))
+            .sorted()
+            .toArray();
   }
 
-  /** The type is null where it is not wholly known. */
-  void set(int index, int start, int end, @Nullable String type, boolean isVariable) {
-    starts[index] = start;
-    ends[index] = end;
-    types[index] = type;
-    readsVariable.set(index, isVariable);
+  private static long keyOf(Expression node) {
+    int form = node.getClass().getName().hashCode() & ((1 << FORM_BITS) - 1);
+    return ((long) node.offset() << FORM_BITS | form) << Integer.SIZE;
   }
 
-  int size() {
-    return starts.length;
+  boolean isSameAs(ExpressionTypes other) {
+    return Arrays.equals(entries, other.entries);
   }
 
-  int start(int index) {
-    return starts[index];
-  }
-
-  int end(int index) {
-    return ends[index];
-  }
-
-  @Nullable String type(int index) {
-    return types[index];
-  }
-
-  /** Whether the expression only reads a variable or getter, whose type is settled elsewhere. */
-  boolean readsVariable(int index) {
-    return readsVariable.get(index);
-  }
-
-  /** Orders one expression of this list against one of another, in the order of both lists. */
-  int compare(int index, ExpressionTypes other, int otherIndex) {
-    return starts[index] != other.starts[otherIndex]
-        ? Integer.compare(starts[index], other.starts[otherIndex])
-        : Integer.compare(other.ends[otherIndex], ends[index]);
+  /**
+   * The numbers of the types of the expressions with this one's offset and form: nearly always one.
+   */
+  List<Integer> numbersAt(Expression node) {
+    long key = keyOf(node);
+    // No entry is just below a key, since that would need the type number -1.
+    int index = -Arrays.binarySearch(entries, key - 1) - 1;
+    List<Integer> numbers = new ArrayList<>(1);
+    while (index < entries.length && entries[index] >>> Integer.SIZE == key >>> Integer.SIZE) {
+      numbers.add((int) entries[index++]);
+    }
+    return numbers;
   }
 }

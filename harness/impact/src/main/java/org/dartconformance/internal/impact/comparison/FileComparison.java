@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
@@ -52,7 +54,27 @@ final class FileComparison {
     for (Diagnostic diagnostic : lost) {
       addDiagnostic(diagnostic, false);
     }
-    differences.addAll(TypeComparison.unexplained(off.types(), on.types(), differences));
+    addTypeChanges();
+  }
+
+  /** A change of type is left out where another change in the same expression explains it. */
+  private void addTypeChanges() {
+    NavigableSet<Integer> reported = new TreeSet<>();
+    differences.stream()
+        .filter(each -> each.effect() != Effect.WARNINGS_CHANGE)
+        .forEach(each -> reported.add(each.offset()));
+    for (TypeChange change : on.typeChanges()) {
+      if (reported.subSet(change.outermost().start(), change.outermost().end()).isEmpty()) {
+        differences.add(
+            new Difference(
+                change.range().start(),
+                change.range().end() - change.range().start(),
+                Effect.SILENT_CHANGE,
+                "static-type",
+                "an expression of the type '" + change.off() + "'",
+                "an expression of the type '" + change.on() + "'"));
+      }
+    }
   }
 
   List<Difference> differences() {
@@ -78,8 +100,9 @@ final class FileComparison {
   }
 
   private void compareSites() {
+    boolean areSame = on.sites().equals(off.sites());
     for (Site before : off.sites()) {
-      int index = Collections.binarySearch(on.sites(), before, Site.BY_KEY);
+      int index = areSame ? -1 : Collections.binarySearch(on.sites(), before, Site.BY_KEY);
       // A use that exists only one way, such as an implicit `call`, follows from another change.
       Site after = index < 0 ? before : on.sites().get(index);
       if (before.status() == Site.Status.UNDECIDED || after.status() == Site.Status.UNDECIDED) {

@@ -56,12 +56,12 @@ final class MissingCosts {
         || text.startsWith("@", offset - 1);
   }
 
-  void charge(String file, List<Site> sites, List<Site> undecided) {
+  void charge(String file, FileFacts facts, List<Site> undecided) {
     if (undecided.isEmpty()) {
       return;
     }
     NavigableMap<Integer, Unknown> causes = new TreeMap<>(originsIn(file));
-    for (Site site : sites) {
+    for (Site site : facts.sites()) {
       Site.Place declaration = site.unknownAt();
       Unknown cause =
           declaration == null ? null : nearest(originsIn(declaration.file()), declaration.offset());
@@ -69,9 +69,13 @@ final class MissingCosts {
         causes.putIfAbsent(site.offset(), cause);
       }
     }
+    Map<Integer, Unknown> direct = new HashMap<>();
+    facts.unknowns().forEach(unknown -> direct.put(unknown.offset(), unknown));
     for (Site site : undecided) {
       Map.Entry<Integer, Unknown> before = causes.floorEntry(site.offset());
-      Unknown cause = before != null ? before.getValue() : nearest(causes, site.offset());
+      Unknown cause =
+          direct.getOrDefault(
+              site.offset(), before != null ? before.getValue() : nearest(causes, site.offset()));
       costs.merge(cause == null ? UNTRACED : likeliestSupplier(cause), 1, Integer::sum);
     }
   }

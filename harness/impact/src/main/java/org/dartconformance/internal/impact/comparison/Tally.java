@@ -88,7 +88,7 @@ final class Tally {
       counts.lines += (int) file.text().lines().count();
       counts.sites += without.sites().size();
       undecided += comparison.undecided().size();
-      costs.charge(name, without.sites(), comparison.undecided());
+      costs.charge(name, without, comparison.undecided());
       for (FileComparison.Difference difference : comparison.differences()) {
         effects.add(difference.effect());
         counts.changes.merge(Names.of(difference.effect()), 1, Integer::sum);

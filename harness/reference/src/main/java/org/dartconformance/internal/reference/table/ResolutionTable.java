@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -76,6 +77,13 @@ public final class ResolutionTable {
             });
     ranges.sort(Comparator.comparingInt(TypedRange::start).thenComparingInt(range -> -range.end()));
     return ranges;
+  }
+
+  /**
+   * The same expressions and those that inference made up, in no order. It needs no second scan.
+   */
+  public Map<Expression, DartType> unorderedTypesIn(SourceFile file) {
+    return Collections.unmodifiableMap(types.getOrDefault(file, Map.of()));
   }
 
   /** Frees what is recorded for a file, once its reader has copied what it needs. */

@@ -26,11 +26,13 @@ async function pagedList(whatIf, {list, start = 0, length, perPage}, render) {
     const from = page * perPage;
     const to = Math.min(length, from + perPage);
     [previous.disabled, next.disabled, choice.selectedIndex] = [page === 0, page === pages - 1, page];
+    body.setAttribute('aria-busy', true);
     const items = await itemsOf(whatIf, list, start + from, start + to);
     // A later turn may have overtaken this one.
     if (page === wanted) {
       range.textContent = `${(from + 1).toLocaleString('en')}–${to.toLocaleString('en')} of ${length.toLocaleString('en')}`;
       body.replaceChildren(render(items));
+      body.setAttribute('aria-busy', false);
     }
   }
 
