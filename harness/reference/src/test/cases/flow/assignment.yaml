@@ -82,3 +82,16 @@ cases:
         - {line: 5, kind: not-initialized}
         - {line: 6, kind: not-assignable}
         - {line: 9, kind: not-assignable}
+
+  - id: variable-bounded-by-null
+    title: A type variable whose bound is Null is always null
+    source: |
+      void f<T extends Null>(T none) {
+        int i;
+        none ?? (i = 2);
+        print(i);
+      }
+      void main() => f(null);
+    expect:
+      stdout: |
+        2

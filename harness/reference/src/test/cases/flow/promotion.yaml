@@ -282,3 +282,16 @@ cases:
         - {line: 7, kind: nullable-receiver}
         - {line: 11, kind: nullable-receiver}
         - {line: 13, kind: nullable-receiver}
+
+  - id: for-in-keeps-promotion
+    title: A for-in loop that writes a fitting value keeps the promotion
+    source: |
+      void f(int? n) {
+        if (n == null) return;
+        for (n in [4]) {}
+        print(n.isEven);
+      }
+      void main() => f(1);
+    expect:
+      stdout: |
+        true

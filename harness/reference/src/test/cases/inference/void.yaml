@@ -56,3 +56,14 @@ cases:
         - {line: 29, kind: void-use}
         - {line: 30, kind: void-use}
         - {line: 32, kind: void-use}
+
+  - id: void-operand
+    title: A binary operator takes no void operand, even for a void parameter
+    source: |
+      class Sink { int operator +(void value) => 1; }
+      void nothing() {}
+      void main() { Sink() + nothing(); }
+    expect:
+      diagnostics:
+        - at: 'Sink() + nothing()'
+          kind: void-use

@@ -8,6 +8,9 @@ import org.dartconformance.acceptance.support.Conform;
 import org.dartconformance.acceptance.support.Emulation;
 import org.dartconformance.acceptance.support.Installed;
 import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.Outcome;
+import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.core.suite.Home;
 import org.dartconformance.internal.core.suite.Suite;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ReferenceRegressionIT {
   private static final Path CASES = Conform.HOME.resolve("harness/reference/src/test/cases");
 
+  private static final Path DEPARTURES = CASES.resolveSibling("departures");
+
   @TempDir private Path out;
 
   @Test
@@ -31,6 +36,33 @@ class ReferenceRegressionIT {
   void aRealDartAgrees() {
     Installed.require("dart-3.7");
     assertPasses("dart-3.7", Emulation.sample("regression cases on dart-3.7", cases(), 80));
+  }
+
+  @Test
+  void theReferenceFollowsTheSpecificationWhereDartDoesNot() {
+    assertThat(departuresOn("reference")).isNotEmpty().containsOnly(Outcome.PASS);
+  }
+
+  @Test
+  void eachListedDepartureIsOne() {
+    Installed.require("dart-3.7");
+    assertThat(departuresOn("dart-3.7")).isNotEmpty().containsOnly(Outcome.FAIL);
+  }
+
+  private List<Outcome> departuresOn(String implementation) {
+    Conform.call(
+        "run",
+        DEPARTURES,
+        "--impl",
+        implementation,
+        "--timeout",
+        120,
+        "--no-reports",
+        "--out",
+        out);
+    return ResultsFile.read(out.resolve("results.json")).results().stream()
+        .map(CaseResult::outcome)
+        .toList();
   }
 
   private static List<TestCase> cases() {

@@ -77,9 +77,13 @@ final class DirectiveParser extends Production {
       if (in.at("use")) {
         use = use(isImport, use);
       } else {
-        combinators.add(
+        Directive.Combinator combinator =
             new Directive.Combinator(
-                in.offset(), in.next().is("show"), parser.names().commaSeparated()));
+                in.offset(), in.next().is("show"), parser.names().commaSeparated());
+        // A garbled list hides nothing, so that no use of a name is reported because of it.
+        if (combinator.names().stream().noneMatch(Name::isMissing)) {
+          combinators.add(combinator);
+        }
       }
     }
     if (uri == null) {
