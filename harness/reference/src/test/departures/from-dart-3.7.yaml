@@ -24,7 +24,7 @@ cases:
           kind: not-constant
 
   - id: const-redirects-to-non-const
-    title: 'Language specification, "Constant Constructors"'
+    title: 'Language specification, "Redirecting Generative Constructors"'
     source: |
       extension type Id(int value) {
         const Id.one() : this(1);
