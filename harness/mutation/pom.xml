@@ -24,7 +24,7 @@
     <extension-type-erasure>*.type.Erasure*</extension-type-erasure>
     <variance>*.type.Variance*,*.type.Covariance*,*.design.variance.*,*.design.unsafevariancewarning.*,*.design.covariancecheckmessage.*,*.declaration.SupertypeVariance*,*.interpreter.RuntimeChecks*</variance>
     <static-polymorphism>*.design.virtualstatics.*,*.selector.TypeVariableMember*</static-polymorphism>
-    <static-interfaces>*.design.metaobjects.*</static-interfaces>
+    <static-interfaces>*.design.metaobjects.*,*.resolution.TypeObject*</static-interfaces>
     <!-- Whatever else these packages hold, so that a new design is measured without being listed. -->
     <shared>*.reference.resolution.*,*.reference.design.*</shared>
     <mutate>${extension-resolution},${static-instance-names},${static-extensions},${dot-shorthands},${default-scopes},${enum-parsing},${extension-type-erasure},${variance},${static-polymorphism},${static-interfaces},${shared}</mutate>

@@ -83,7 +83,7 @@ public record ConstructorSignature(
     inference.constrainReturn(constructor.returnType(), wanted);
     List<DartType> arguments = new ArrayList<>(inference.partial());
     DartType created = Substitution.of(variables, arguments).apply(constructor.returnType());
-    // `Never` meets every bound, but is no answer to a written argument that violates one.
+    // For `Map<int, int>.f` with `K extends String`, inference gives Never; the draft, an error.
     boolean fellToNever =
         arguments.contains(NeverType.INSTANCE) && !Subtyping.isSubtype(wanted, created);
     if (fellToNever

@@ -10,7 +10,7 @@ public record Lookups(
     MemberLookup members,
     StaticLookup statics,
     List<TypeVariableDesign> typeVariables,
-    List<TypeObjectDesign> typeObjects,
+    TypeObjectLookup typeObjects,
     List<BareNameDesign> bareNames,
     List<ShorthandPlaceDesign> shorthandPlaces,
     List<ContextTypeDesign> contextTypes) {
@@ -21,12 +21,13 @@ public record Lookups(
     Lookups lookups = LOOKUPS.get(library);
     if (lookups == null) {
       Features features = library.features();
+      StaticLookup statics = new StaticLookup(library);
       lookups =
           new Lookups(
               new MemberLookup(library),
-              new StaticLookup(library),
+              statics,
               features.designs(TypeVariableDesign.class),
-              features.designs(TypeObjectDesign.class),
+              new TypeObjectLookup(library, statics),
               features.designs(BareNameDesign.class),
               features.knownDesigns(ShorthandPlaceDesign.class),
               features.designs(ContextTypeDesign.class));

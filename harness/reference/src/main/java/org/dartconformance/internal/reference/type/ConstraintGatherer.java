@@ -111,8 +111,7 @@ final class ConstraintGatherer {
     if (sub.hasQuestion() && match(sub.withoutQuestion(), base)) {
       return true;
     }
-    // VM: `FutureOr<T>?` takes dynamic whole, so `Future.value(d)` can hold
-    // null.
+    // VM: `FutureOr<T>?` infers dynamic from dynamic, so `Future.value(d)` can hold null.
     if ((sub == DynamicType.INSTANCE || sub == VoidType.INSTANCE)
         && !(base instanceof FutureOrType)
         && !variables.isEmpty()

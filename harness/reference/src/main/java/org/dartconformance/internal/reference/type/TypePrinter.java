@@ -70,7 +70,7 @@ public final class TypePrinter {
   private void function(FunctionType function) {
     if (runTime) {
       out.append(function.hasQuestion() ? "(" : "");
-      // The VM numbers a function type's parameters, after those of the enclosing function types.
+      // VM: a function type's type parameters are numbered after those of the enclosing ones.
       for (TypeParameterElement parameter : function.typeParameters()) {
         names.put(
             parameter,

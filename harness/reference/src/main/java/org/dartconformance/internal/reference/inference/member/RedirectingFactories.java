@@ -31,7 +31,7 @@ public final class RedirectingFactories {
     InferenceParts parts = new InferenceParts(CodeSite.of(factory), List.of(), List.of(), findings);
     Denotation named = parts.staticSelectors.denote(reference);
     if (!(named instanceof ConstructorDenotation target)) {
-      // Reports an ambiguity, which waits for a context until it is read.
+      // An ambiguous constructor is reported only when it is used.
       named.read();
       return invalid(factory, findings);
     }

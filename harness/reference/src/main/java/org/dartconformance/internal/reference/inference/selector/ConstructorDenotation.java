@@ -154,7 +154,7 @@ public final class ConstructorDenotation extends Denotation {
   public Target.Constructor targetFor(List<DartType> inferred, int at) {
     InterfaceType written = receiver.type();
     if (written != null && signature.isNarrowerThan(receiver)) {
-      // The written type has to be one that could be created, although a subtype is.
+      // The written type must be regular-bounded, even though the object gets a subtype of it.
       writtenTypes.checkBounds(
           written.element().typeParameters(),
           ((InterfaceType) ConstructorSignature.writtenType(receiver)).arguments(),
@@ -179,8 +179,7 @@ public final class ConstructorDenotation extends Denotation {
     if (constructor.isInvocable()) {
       return true;
     }
-    // Only the list of values may call an enum's generative constructor, so elsewhere it is
-    // missing.
+    // Outside an enum's list of values, its generative constructors count as undefined.
     boolean isEnum = constructor.owner() instanceof ClassElement owner && owner.isEnum();
     env.error(
         offset,

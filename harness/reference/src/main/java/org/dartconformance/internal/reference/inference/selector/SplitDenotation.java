@@ -1,5 +1,6 @@
 package org.dartconformance.internal.reference.inference.selector;
 
+import java.util.function.Supplier;
 import org.dartconformance.internal.reference.inference.access.Assignable;
 import org.dartconformance.internal.reference.inference.context.Temporaries;
 import org.dartconformance.internal.reference.inference.context.Typed;
@@ -8,9 +9,9 @@ import org.dartconformance.internal.reference.inference.invocation.Call;
 /** A name whose getter and setter are found in different ways. */
 final class SplitDenotation extends Denotation {
   private final Denotation getter;
-  private final Denotation setter;
+  private final Supplier<Denotation> setter;
 
-  SplitDenotation(Denotation getter, Denotation setter) {
+  SplitDenotation(Denotation getter, Supplier<Denotation> setter) {
     super(getter.valueSelectors, getter.offset);
     this.getter = getter;
     this.setter = setter;
@@ -28,7 +29,7 @@ final class SplitDenotation extends Denotation {
 
   @Override
   public Assignable asTarget(Temporaries temporaries, boolean isAlsoRead) {
-    Assignable target = setter.asTarget(temporaries, false);
+    Assignable target = setter.get().asTarget(temporaries, false);
     return Assignable.of(
         getter::read, target.type(), null, value -> target.write(new Typed(value, target.type())));
   }

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.inference.selector;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
@@ -18,10 +19,8 @@ import org.dartconformance.internal.reference.inference.context.Typed;
 import org.dartconformance.internal.reference.inference.invocation.Call;
 import org.dartconformance.internal.reference.inference.invocation.InvocationInferrer;
 import org.dartconformance.internal.reference.ir.IrExpression;
-import org.dartconformance.internal.reference.resolution.Failure;
 import org.dartconformance.internal.reference.resolution.StaticReceiver;
 import org.dartconformance.internal.reference.resolution.StaticResolution;
-import org.dartconformance.internal.reference.resolution.TypeObjectDesign;
 import org.dartconformance.internal.reference.resolution.TypeVariableDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.table.Naming;
@@ -69,39 +68,13 @@ final class TypeDenotation extends Denotation {
     DartType type = env.typeResolver().resolveInExpression(node, env.scope());
     return Types.containsInvalid(type)
         ? Typed.INVALID
-        : new Typed(new IrExpression.TypeLiteral(type), staticTypeOf(type));
-  }
-
-  private DartType staticTypeOf(DartType literal) {
-    List<TypeObjectDesign> designs = env.lookups().typeObjects();
-    return designs.isEmpty()
-        ? env.core().typeType()
-        : designs.get(0).staticTypeOf(literal, env.core());
-  }
-
-  /** The member of this type's value that a design lets the name stand for. */
-  private @Nullable MemberName memberOfValue(DartType literal, MemberName name) {
-    List<TypeObjectDesign> designs = env.lookups().typeObjects();
-    return designs.isEmpty() ? null : designs.get(0).memberOfValue(literal, name, env.core());
+        : new Typed(
+            new IrExpression.TypeLiteral(type), env.lookups().typeObjects().staticTypeOf(type));
   }
 
   private Denotation onValue(int at, MemberName name) {
     markNaming(at);
     return valueSelectors.member(at, asReceiver(false), name);
-  }
-
-  /** Whether the name, on a type that has a static namespace, means a member of its value. */
-  private boolean goesToValue(StaticReceiver receiver, MemberName name) {
-    if (env.lookups().typeObjects().isEmpty()
-        || receiver.type() == null
-        || memberOfValue(receiver.type(), name) == null) {
-      return false;
-    }
-    StaticResolution resolution = env.lookups().statics().resolve(receiver, name);
-    if (resolution instanceof StaticResolution.Found found) {
-      return isInstantiated() && found.member() instanceof FunctionElement;
-    }
-    return ((Failure) resolution).kind() == Kind.UNDEFINED_MEMBER;
   }
 
   @Override
@@ -134,13 +107,13 @@ final class TypeDenotation extends Denotation {
     }
     MemberName ofValue =
         element instanceof TypeParameterElement variable && !isInstantiated()
-            ? memberOfValue(variable.type(), member)
+            ? env.lookups().typeObjects().memberOf(variable, member)
             : null;
     if (ofValue != null) {
       return onValue(name.offset(), ofValue);
     }
     if (element instanceof ExtensionElement extension && isInstantiated()) {
-      // A design may know a form that the type arguments belong to, and refuse it.
+      // `E<T>.name` is an error below, unless a design refuses it here as unsupported.
       env.lookups().statics().resolve(StaticReceiver.of(extension), member);
     }
     if (!hasStaticNamespace() && !isInstantiated()) {
@@ -152,31 +125,44 @@ final class TypeDenotation extends Denotation {
       env.uses().recordUndecided(name.offset(), member);
       return of(valueSelectors, name.offset(), Typed.INVALID);
     }
-    boolean readsValue = !member.equals(MemberName.UNNAMED) && goesToValue(receiver, member);
-    boolean writesValue =
-        !member.equals(MemberName.UNNAMED) && goesToValue(receiver, member.setter());
-    if (readsValue) {
-      return writesValue
-          ? onValue(name.offset(), member)
-          : new SplitDenotation(
-              onValue(name.offset(), member),
-              staticSelectors.memberOf(receiver, member, name.offset()));
+    return memberOf(receiver, member, name.offset());
+  }
+
+  /**
+   * The getter and the setter are each a static member or, under a design, a member of the value.
+   */
+  private Denotation memberOf(StaticReceiver receiver, MemberName member, int at) {
+    boolean readsValue = fallsBackToValue(receiver, member);
+    boolean writesValue = fallsBackToValue(receiver, member.setter());
+    if (readsValue && writesValue) {
+      return onValue(at, member);
     }
-    Denotation found = staticSelectors.memberOf(receiver, member, name.offset());
+    Supplier<Denotation> ofValue = () -> onValue(at, member);
+    if (readsValue) {
+      return new SplitDenotation(ofValue.get(), () -> staticMemberOf(receiver, member, at));
+    }
+    Denotation found = staticMemberOf(receiver, member, at);
+    return writesValue && found instanceof StaticDenotation
+        ? new SplitDenotation(found, ofValue)
+        : found;
+  }
+
+  private boolean fallsBackToValue(StaticReceiver receiver, MemberName member) {
+    return !member.text().isEmpty()
+        && env.lookups().typeObjects().fallsBackToValue(receiver, member, isInstantiated());
+  }
+
+  private Denotation staticMemberOf(StaticReceiver receiver, MemberName member, int at) {
+    Denotation found = staticSelectors.memberOf(receiver, member, at);
     if (isInstantiated()
         && !(found instanceof ConstructorDenotation)
         && isStaticMember(receiver, member)) {
       return of(
           valueSelectors,
           offset,
-          env.error(
-              name.offset(),
-              Kind.TYPE_ARGUMENTS,
-              "A static member is reached without type arguments."));
+          env.error(at, Kind.TYPE_ARGUMENTS, "A static member is reached without type arguments."));
     }
-    return writesValue && found instanceof StaticDenotation
-        ? new SplitDenotation(found, onValue(name.offset(), member))
-        : found;
+    return found;
   }
 
   private boolean isStaticMember(StaticReceiver receiver, MemberName member) {
@@ -191,12 +177,14 @@ final class TypeDenotation extends Denotation {
     }
     if (element instanceof TypeParameterElement variable
         && promised(offset, MemberName.UNNAMED) == null
-        && memberOfValue(variable.type(), MemberName.CALL) != null) {
+        && env.lookups().typeObjects().memberOf(variable, MemberName.CALL) != null) {
       return super.call(call);
     }
     TypeDenotation type = call.typeArguments().isEmpty() ? this : with(call.typeArguments());
     if (element instanceof ClassElement named
-        && goesToValue(StaticReceiver.of(named), MemberName.UNNAMED)) {
+        && env.lookups()
+            .typeObjects()
+            .fallsBackToValue(StaticReceiver.of(named), MemberName.UNNAMED, false)) {
       return result(call, valueSelectors.call(type.asReceiver(false), call.withoutTypeArguments()));
     }
     return type.constructor(MemberName.UNNAMED, offset).call(call.withoutTypeArguments());
