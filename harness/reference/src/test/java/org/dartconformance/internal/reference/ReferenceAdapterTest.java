@@ -21,6 +21,7 @@ import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.api.Settings;
 import org.dartconformance.api.Thrown;
+import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.execution.ProgramRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,7 @@ class ReferenceAdapterTest {
     assertThat(ServiceLoader.load(Adapter.class)).extracting(Adapter::name).contains("reference");
     assertThat(reference.descriptor().level()).isEqualTo(Level.RUN);
     assertThat(reference.descriptor().flags())
-        .hasSize(20)
+        .hasSameSizeAs(Designs.FLAGS)
         .contains("dot-shorthands", "metaobjects");
   }
 
