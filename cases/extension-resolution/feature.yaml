@@ -218,6 +218,7 @@ rules:
     text: >-
       An instance member or a more specific extension still wins even if it cannot accept the arguments, and one
       extension still cannot declare a name twice.
+    url: https://github.com/dart-lang/language/issues/3666
 not-modelled:
   - An `override` modifier that lets one extension member beat the instance member.
   - Call-site syntax that selects the instance member, such as `f.Future::then`.
