@@ -7,15 +7,21 @@ unsupported-flags:
   - extension-clash-error
   - extension-opt-in
   - extension-overloading
+  - extension-overrides
   - extension-wins
+  - generic-enum-parse
+  - inherited-statics
   - metaobjects
+  - on-static
   - primary-constructors
   - private-named-parameters
   - sealed-blocks-extensions
+  - static-exports
   - static-extension-declarations
   - static-extension-warnings
   - static-extensions
   - static-instance-same-name
+  - typedef-statics
   - unsafe-variance-warning
   - variance
   - virtual-statics

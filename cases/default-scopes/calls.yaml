@@ -322,7 +322,7 @@ cases:
 
   - id: constant-creation
     title: const .id(…) creates a canonical object of the scope
-    rules: [parameter-clause]
+    rules: [constant-shorthand]
     source: |
       class Insets {
         final int width;

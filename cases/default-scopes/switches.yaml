@@ -251,3 +251,22 @@ cases:
       };
 
       void main() => print([[Level.low], {0: Level.low}, Gauge(), Level.high, Level.low].map(read));
+
+  - id: constant-creation-as-case
+    title: A switch's clause reaches const .id(…) in a case
+    rules: [constant-shorthand]
+    source: |
+      class Insets {
+        const Insets.all(int width);
+      }
+      String name(Object padding) => switch (padding) in Insets { const .all(0) => 'insets', _ => 'other' };
+      void main() => print([name(const Insets.all(0)), name(0)]);
+    expect:
+      stdout: |
+        [insets, other]
+    desugared: |
+      class Insets {
+        const Insets.all(int width);
+      }
+      String name(Object padding) => switch (padding) { const Insets.all(0) => 'insets', _ => 'other' };
+      void main() => print([name(const Insets.all(0)), name(0)]);

@@ -11,6 +11,9 @@ flags:
   - id: enum-parse
     status: proposed
     summary: Every enum has static `parse` and `tryParse` methods.
+  - id: generic-enum-parse
+    status: alternative
+    summary: "`Enum.parse<T>` and `Enum.tryParse<T>` work for every enum, and add nothing to it."
 rules:
   - id: by-name
     text: "`values.byName` returns the value with exactly that declared name and throws `ArgumentError` for any other string."
@@ -89,9 +92,33 @@ rules:
     flag: enum-parse
     ours: true
     text: Like `values`, the methods are in scope in the enum's body, where they shadow top-level names.
+
+  - id: generic-methods
+    flag: generic-enum-parse
+    text: >-
+      `Enum` has `static T parse<T extends Enum>(String name)` and `static T? tryParse<T extends Enum>(String name)`,
+      which find a value of the run-time type argument.
+    url: https://github.com/dart-lang/language/issues/2348
+  - id: generic-strings
+    flag: generic-enum-parse
+    ours: true
+    text: >-
+      Only a declared name is accepted. For any other string `parse` throws `FormatException` and `tryParse` returns
+      null.
+  - id: generic-no-values
+    flag: generic-enum-parse
+    ours: true
+    text: >-
+      A type argument that is no enum has no values, and one that instantiates a generic enum has only the values of
+      that type.
+  - id: generic-adds-nothing
+    flag: generic-enum-parse
+    text: >-
+      The enums themselves get no member, so they keep every name for their values.
+    url: https://github.com/dart-lang/language/issues/2348
 not-modelled:
-  - A generic `Enum.parse<T>` that works for every enum.
   - Asking for the method with a bodiless `static E parse(String s);`.
   - Leaving the methods out where the enum overrides `toString`.
   - Macros and editor quick fixes that write the methods.
   - The speed and code size of the different ways to parse.
+  - The spelling `Enum<E>.parse`, which would make `Enum` generic.

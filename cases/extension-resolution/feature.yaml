@@ -12,11 +12,11 @@ links:
 flags:
   - id: extension-wins
     status: alternative
-    conflicts: [extension-clash-error]
+    conflicts: [extension-clash-error, extension-overrides]
     summary: The most specific applicable extension beats the instance member.
   - id: extension-clash-error
     status: alternative
-    conflicts: [extension-wins]
+    conflicts: [extension-wins, extension-overrides]
     summary: Declaring a member that the on-type has is an error, and so is a call that both could serve.
   - id: extension-opt-in
     status: alternative
@@ -27,6 +27,10 @@ flags:
   - id: extension-overloading
     status: alternative
     summary: The arguments, and then the return type, choose among equally specific extensions.
+  - id: extension-overrides
+    status: alternative
+    conflicts: [extension-wins, extension-clash-error]
+    summary: An extension member that is marked `override` beats the instance member.
 rules:
   - id: instance-wins
     text: A member of the receiver's static type, declared or inherited, wins over every extension, whatever its signature.
@@ -219,8 +223,36 @@ rules:
       An instance member or a more specific extension still wins even if it cannot accept the arguments, and one
       extension still cannot declare a name twice.
     url: https://github.com/dart-lang/language/issues/3666
+
+  - id: override-member-wins
+    flag: extension-overrides
+    text: >-
+      An applicable extension member that is marked `override` is chosen before the members of the receiver's type with
+      its base name, if there are any. Other extension members lose as they do today.
+    url: https://github.com/dart-lang/language/issues/556
+  - id: override-modifier
+    flag: extension-overrides
+    ours: true
+    text: >-
+      `override` precedes an instance method, accessor or operator of an extension, and nothing else. It lifts no other
+      rule on the declaration.
+  - id: override-is-static
+    flag: extension-overrides
+    ours: true
+    text: >-
+      The choice is static, so the member need not match the instance member's signature, and is not seen through a
+      supertype, `dynamic` or `super`, or where its extension is not accessible.
+  - id: override-specificity
+    flag: extension-overrides
+    ours: true
+    text: >-
+      Among several marked members the most specific wins, or the access is ambiguous; unmarked ones take no part.
+  - id: override-combines
+    flag: extension-overrides
+    text: >-
+      A marked member applies to a class that `sealed-blocks-extensions` closes to other extension members.
+    url: https://github.com/dart-lang/language/issues/556
 not-modelled:
-  - An `override` modifier that lets one extension member beat the instance member.
   - Call-site syntax that selects the instance member, such as `f.Future::then`.
   - A `use` that is scoped to a block or names single members, and a `using` directive.
   - Extensions that apply by default because they share a library with their on-type.

@@ -13,15 +13,23 @@ links:
 flags:
   - id: static-extensions
     status: experimental
-    conflicts: [static-extension-declarations]
+    conflicts: [static-extension-declarations, on-static]
     summary: An extension's static members and constructors are reached through the declaration that it is on.
   - id: static-extension-declarations
     status: alternative
-    conflicts: [static-extensions]
+    conflicts: [static-extensions, on-static, typedef-statics]
     summary: Only a separate `static extension E on C {}` injects static members and constructors.
   - id: static-extension-warnings
     status: proposed
     summary: The two warnings that the static extensions draft recommends, and does not demand.
+  - id: on-static
+    status: alternative
+    conflicts: [static-extensions, static-extension-declarations, typedef-statics]
+    summary: Only `extension E on static C {}` injects static members and factories.
+  - id: typedef-statics
+    status: proposed
+    conflicts: [static-extension-declarations, on-static]
+    summary: An extension on a function typedef gives its statics, and with `static-extensions` its factories, to that typedef.
 rules:
   - id: through-extension-name
     url: https://github.com/dart-lang/language/blob/main/accepted/2.7/static-extension-methods/feature-specification.md#static-members-and-member-resolution
@@ -206,7 +214,61 @@ rules:
     text: >-
       `C<S…>.name(…)` gets a warning if it creates a `C` whose type arguments are not mutual subtypes of the written
       ones.
+
+  - id: on-static-injects
+    flag: on-static
+    text: >-
+      The static members of `extension E on static C` are reached through `C` and through `E`, and not through a
+      subtype. A plain extension injects nothing.
+    url: https://github.com/dart-lang/language/issues/723
+  - id: on-static-header
+    flag: on-static
+    text: >-
+      `C` is the name of a declaration and no type, so it is not a typedef and has no type arguments. The body has only
+      static methods, accessors and constants, and factories.
+    url: https://github.com/dart-lang/language/issues/723
+  - id: on-static-factories
+    flag: on-static
+    text: >-
+      A factory is named after `E` or `C`. For a generic `C` it needs `on static C<X…>`, which declares names for the
+      type arguments of the creation.
+    url: https://github.com/dart-lang/language/issues/723
+  - id: on-static-bounds
+    flag: on-static
+    ours: true
+    text: >-
+      `C` may also be an enum or an extension type. The names in `C<X…>` are ordinary type parameters, so they have to
+      repeat the bounds of `C`.
+  - id: on-static-conflicts
+    flag: on-static
+    text: >-
+      A static member of `C` hides an injected one, and an instance member does not. It is an error to use a name that
+      two extensions inject.
+    url: https://github.com/dart-lang/language/issues/723
+
+  - id: typedef-injection
+    flag: typedef-statics
+    text: >-
+      For a typedef `F` of a function type, `F.m` means `E.m` for the one accessible extension `E` on `F` that has a
+      static with that base name.
+    url: https://github.com/dart-lang/language/issues/723
+  - id: typedef-is-nominal
+    flag: typedef-statics
+    ours: true
+    text: >-
+      The typedef that the on-type is written as decides, and not its type. An equal typedef, an alias of `F` and a dot
+      shorthand find nothing, and an extension on `F?` gives nothing.
+  - id: typedef-factories
+    flag: typedef-statics
+    text: >-
+      With `static-extensions`, such an extension may declare `factory F.name` and `factory F`, which return the
+      function type. It has no other constructors.
+    url: https://github.com/dart-lang/language/issues/723
 not-modelled:
   - The variant draft's explicit form `E<S>.C<T>.name(…)`, which the reference answers with `unsupported`; both flags use `E.name<S>(…)`.
-  - Statics and factories on a typedef of a function type, and one extension with several `on` clauses.
   - Statics that subtypes inherit from an extension on a bounded type variable.
+  - One extension with several `on` sections; under `on-static` the reference answers `unsupported`.
+  - A redirecting or generic factory of a typedef, and `F<T>.name(…)`; the reference answers `unsupported`.
+  - >-
+    The rule of `on-static` that a platform extension loses a conflict. No platform library has such an extension, so no
+    program can show it.

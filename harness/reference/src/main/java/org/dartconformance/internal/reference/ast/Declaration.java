@@ -142,6 +142,15 @@ public sealed interface Declaration extends Node {
       List<Declarator> variables)
       implements Declaration {}
 
+  /** {@code static export S hide m;} in a body, under {@code static-exports}. */
+  record StaticExport(
+      int offset,
+      List<Annotation> metadata,
+      Set<Modifier> modifiers,
+      TypeAnnotation.NamedType target,
+      List<Directive.Combinator> combinators)
+      implements Declaration {}
+
   /** One variable of a declaration. */
   record Declarator(Name name, @Nullable Expression initializer) {}
 

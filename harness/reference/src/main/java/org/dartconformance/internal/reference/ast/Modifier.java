@@ -15,5 +15,9 @@ public enum Modifier {
   SEALED,
   BASE,
   INTERFACE,
-  MIXIN
+  MIXIN,
+  /** Only under {@code inherited-statics}. */
+  VIRTUAL,
+  /** Only under {@code extension-overrides}. */
+  OVERRIDE
 }

@@ -10,13 +10,19 @@ import org.dartconformance.internal.reference.design.enumparse.EnumParse;
 import org.dartconformance.internal.reference.design.extensionclasherror.ExtensionClashError;
 import org.dartconformance.internal.reference.design.extensionoptin.ExtensionOptIn;
 import org.dartconformance.internal.reference.design.extensionoverloading.ExtensionOverloading;
+import org.dartconformance.internal.reference.design.extensionoverrides.ExtensionOverrides;
 import org.dartconformance.internal.reference.design.extensionwins.ExtensionWins;
+import org.dartconformance.internal.reference.design.genericenumparse.GenericEnumParse;
+import org.dartconformance.internal.reference.design.inheritedstatics.InheritedStatics;
 import org.dartconformance.internal.reference.design.metaobjects.Metaobjects;
+import org.dartconformance.internal.reference.design.onstatic.OnStatic;
 import org.dartconformance.internal.reference.design.sealedblocksextensions.SealedBlocksExtensions;
+import org.dartconformance.internal.reference.design.staticexports.StaticExports;
 import org.dartconformance.internal.reference.design.staticextensiondeclarations.StaticExtensionDeclarations;
 import org.dartconformance.internal.reference.design.staticextensions.StaticExtensions;
 import org.dartconformance.internal.reference.design.staticextensionwarnings.StaticExtensionWarnings;
 import org.dartconformance.internal.reference.design.staticinstancesamename.StaticInstanceSameName;
+import org.dartconformance.internal.reference.design.typedefstatics.TypedefStatics;
 import org.dartconformance.internal.reference.design.unsafevariancewarning.UnsafeVarianceWarning;
 import org.dartconformance.internal.reference.design.variance.DeclaredVariance;
 import org.dartconformance.internal.reference.design.virtualstatics.VirtualStatics;
@@ -40,23 +46,35 @@ public final class Designs {
           ExtensionClashError.FLAG,
           ExtensionOverloading.FLAG,
           SealedBlocksExtensions.FLAG,
+          ExtensionOverrides.FLAG,
           StaticInstanceSameName.FLAG,
           StaticExtensions.FLAG,
           StaticExtensionDeclarations.FLAG,
           StaticExtensionWarnings.FLAG,
+          OnStatic.FLAG,
+          TypedefStatics.FLAG,
           DefaultScopes.FLAG,
           EnumParse.FLAG,
+          GenericEnumParse.FLAG,
           DeclaredVariance.FLAG,
           UnsafeVarianceWarning.FLAG,
           CovarianceCheckMessage.FLAG,
           VirtualStatics.FLAG,
+          InheritedStatics.FLAG,
+          StaticExports.FLAG,
           Metaobjects.FLAG);
 
   /** Pairs of designs that give opposite answers to one question. */
   private static final List<List<Flag>> CONTRADICTIONS =
       List.of(
           List.of(ExtensionWins.FLAG, ExtensionClashError.FLAG),
-          List.of(StaticExtensions.FLAG, StaticExtensionDeclarations.FLAG));
+          List.of(StaticExtensions.FLAG, StaticExtensionDeclarations.FLAG),
+          List.of(ExtensionOverrides.FLAG, ExtensionWins.FLAG),
+          List.of(ExtensionOverrides.FLAG, ExtensionClashError.FLAG),
+          List.of(OnStatic.FLAG, StaticExtensions.FLAG),
+          List.of(OnStatic.FLAG, StaticExtensionDeclarations.FLAG),
+          List.of(TypedefStatics.FLAG, OnStatic.FLAG),
+          List.of(TypedefStatics.FLAG, StaticExtensionDeclarations.FLAG));
 
   private Designs() {}
 

@@ -138,7 +138,12 @@ final class FunctionInvoker {
   }
 
   private Object runAddedMember(FunctionElement function, Actuals actuals) {
-    for (RuntimeDesign design : function.library().features().designs(RuntimeDesign.class)) {
+    RuntimeDesign author = RuntimeDesign.AUTHOR.get(function);
+    List<RuntimeDesign> designs =
+        author != null
+            ? List.of(author)
+            : function.library().features().designs(RuntimeDesign.class);
+    for (RuntimeDesign design : designs) {
       Object result = design.runAddedMember(isolate, function, actuals, isolate.constants::valueOf);
       if (result != null) {
         return result;

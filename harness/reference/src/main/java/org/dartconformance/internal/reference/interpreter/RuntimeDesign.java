@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.dartconformance.internal.reference.element.ExecutableElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.Slot;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Design;
 import org.dartconformance.internal.reference.type.DartType;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A design's say in what running code does. */
 public interface RuntimeDesign extends Design {
+  /** The design that added a member to the platform, whose libraries have no flags to ask. */
+  Slot<RuntimeDesign> AUTHOR = new Slot<>();
+
   /** The static member or constructor that {@code X.name} runs when {@code X} is this type. */
   default @Nullable ExecutableElement staticMemberOf(DartType typeArgument, MemberName name) {
     return null;

@@ -82,7 +82,9 @@ final class DeclarationParser extends Production {
     Token keyword = in.next();
     Set<Modifier> modifiers = TypeModifiers.check(in, words, keyword);
     if (keyword.is("extension") && !in.at("type")) {
-      return extension(keyword.offset(), metadata, modifiers);
+      Declaration extension = extension(keyword.offset(), metadata, modifiers);
+      new OnStaticParser(parser).refuseFurtherSection();
+      return extension;
     }
     rejectMetadata();
     boolean isNamed = in.peek(in.at("const") ? 1 : 0).isIdentifier() || keyword.is("typedef");
@@ -248,6 +250,10 @@ final class DeclarationParser extends Production {
     Name ownName = name != null ? name : new Name(keyword, "");
     primaryConstructors(Enclosure.of(Enclosure.Sort.EXTENSION, ownName))
         .rejectHeader(constKeyword, ownName);
+    if (in.at("on") && in.peek(1).is("static")) {
+      return new OnStaticParser(parser)
+          .extension(metadata, ownName, typeParameters, enclosure -> body(enclosure, null));
+    }
     TypeAnnotation onType = new Clauses(parser, "on").single("on");
     if (onType == null) {
       in.error(in.previous().offset(), "An extension needs an 'on' clause.");

@@ -27,7 +27,7 @@ final class MemberParser extends Production {
     List<Declaration> members = new ArrayList<>();
     while (in.isInside(opener)) {
       int start = in.index();
-      Declaration member = member(metadata(), enclosure);
+      Declaration member = new ProposedMemberParser(parser, enclosure).member(metadata());
       if (member != null) {
         members.add(member);
       } else if (in.index() == start) {

@@ -12,6 +12,14 @@ public enum ProposedSyntax implements Design {
   GENERIC_CONSTRUCTOR,
   /** {@code static extension E on C {}}. */
   STATIC_EXTENSION,
+  /** {@code extension E on static C {}}. */
+  ON_STATIC,
+  /** {@code override} before a member of an extension. */
+  OVERRIDE_MODIFIER,
+  /** {@code virtual} before a static member. */
+  VIRTUAL_MODIFIER,
+  /** {@code static export S;} in a body. */
+  STATIC_EXPORT,
   /** {@code in S} after a parameter or the value of a switch. */
   SCOPE_CLAUSE,
   /** {@code in}, {@code out} or {@code inout} before a type parameter. */

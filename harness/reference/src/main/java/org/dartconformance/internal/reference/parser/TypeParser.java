@@ -123,7 +123,7 @@ final class TypeParser extends Production {
         : bare;
   }
 
-  private NamedType qualifiedName() {
+  NamedType qualifiedName() {
     Name first = identifier();
     if (in.at(".") && in.peek(1).isIdentifier()) {
       in.next();

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.resolution;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
@@ -49,6 +50,12 @@ public final class MemberQuery {
 
   public MemberName name() {
     return name;
+  }
+
+  /** The same access, with only some of the extensions. */
+  public MemberQuery among(Predicate<ExtensionElement> isCandidate) {
+    return new MemberQuery(
+        receiver, name, candidates.stream().filter(isCandidate).toList(), library);
   }
 
   /** What the receiver's type makes of the name; null if it has nothing with that base name. */

@@ -5,9 +5,11 @@ import java.util.List;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.TypeAliasElement;
 import org.dartconformance.internal.reference.library.MissingMembers;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
@@ -31,9 +33,7 @@ public final class StaticLookup {
       if (!leftOut.isEmpty()) {
         return undefined(declaration, name).unless(leftOut);
       }
-      for (StaticDesign design : designs) {
-        found.addAll(design.injected(library, receiver, name));
-      }
+      found = addedByDesigns(receiver, name);
       if (found.size() > 1) {
         return ambiguity(declaration, found);
       }
@@ -41,6 +41,34 @@ public final class StaticLookup {
     return found.isEmpty()
         ? undefined(declaration, name).unless(MissingMembers.replacementsOf(declaration, library))
         : new StaticResolution.Found(found.get(0));
+  }
+
+  private List<ExecutableElement> addedByDesigns(StaticReceiver receiver, MemberName name) {
+    for (StaticDesign design : designs) {
+      FunctionElement implied = design.implied(receiver.declaration(), name);
+      if (implied != null) {
+        return List.of(implied);
+      }
+      if (design.implied(receiver.declaration(), name.counterpart()) != null) {
+        return List.of();
+      }
+    }
+    return designs.stream()
+        .flatMap(design -> design.injected(library, receiver, name).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The accessible extensions that give a typedef a static or constructor of this base name. */
+  public List<ExtensionElement> extensionsGiving(TypeAliasElement alias, MemberName name) {
+    return library.extensions().stream()
+        .filter(each -> designs.stream().anyMatch(design -> design.typedefOf(each) == alias))
+        .filter(each -> has(each, name) || has(each, name.counterpart()))
+        .toList();
+  }
+
+  private boolean has(ExtensionElement extension, MemberName name) {
+    return resolve(StaticReceiver.of(extension), name) instanceof StaticResolution.Found;
   }
 
   /** Whether type arguments may follow the constructor's name after this receiver. */

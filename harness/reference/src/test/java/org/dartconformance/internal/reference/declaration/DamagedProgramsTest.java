@@ -16,12 +16,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** However its declarations are damaged, a program is checked to the end. */
 class DamagedProgramsTest {
   private static final int ROUNDS = 10;
+  private static final List<String> RIVALS =
+      List.of(
+          "extension-wins", "extension-overrides", "static-extension-declarations", "on-static");
   private static final Features PROPOSALS =
-      Designs.features(
-          Designs.ids().stream()
-              .filter(
-                  id -> !List.of("extension-wins", "static-extension-declarations").contains(id))
-              .toList());
+      Designs.features(Designs.ids().stream().filter(id -> !RIVALS.contains(id)).toList());
 
   static List<String> programs() {
     return MarkedPrograms.names();

@@ -120,6 +120,10 @@ class FuzzTest {
           random.nextBoolean()
               ? Parsed.of(text)
               : Parsed.of(text, Features.of(Designs.FLAGS, Designs.FLAGS));
+    } catch (UnsupportedConstruct refused) {
+      // A mutation can spell this form of on-static, which is not modelled.
+      assertThat(refused).as(text).hasMessageContaining("several 'on' sections");
+      return;
     } catch (RuntimeException e) {
       throw new AssertionError("The parser crashed on:\n" + text, e);
     }

@@ -42,6 +42,11 @@ public final class StaticExtensionDeclarations implements StaticDesign {
     return fitting.isEmpty() ? all.stream().limit(1).toList() : fitting;
   }
 
+  @Override
+  public boolean injects(ExtensionElement extension) {
+    return extension.isStaticExtension();
+  }
+
   private static boolean fits(StaticReceiver receiver, ExecutableElement member) {
     if (!(member instanceof ConstructorElement constructor)) {
       return true;

@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.library.BoundChecker;
 import org.dartconformance.internal.reference.library.TypeResolver;
+import org.dartconformance.internal.reference.resolution.StaticDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class ExtensionConstructors implements DeclarationDesign {
   @Override
   public void checkExtension(ExtensionElement extension, Reporter reporter) {
+    // The design that injects into a typedef has its own rules.
+    if (extension.library().features().designs(StaticDesign.class).stream()
+        .anyMatch(design -> design.typedefOf(extension) != null)) {
+      return;
+    }
     for (ConstructorElement constructor : extension.constructors().values()) {
       String fault = faultOf(constructor, extension.onDeclaration(), reporter);
       if (fault != null && extension.onType() != InvalidType.INSTANCE) {

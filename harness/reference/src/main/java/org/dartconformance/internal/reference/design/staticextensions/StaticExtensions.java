@@ -30,6 +30,11 @@ public final class StaticExtensions implements StaticDesign {
   }
 
   @Override
+  public boolean injects(ExtensionElement extension) {
+    return true;
+  }
+
+  @Override
   public boolean allowsTypeArgumentsAfterName() {
     return true;
   }

@@ -7,7 +7,9 @@ import org.dartconformance.internal.reference.declaration.DeclarationDesign;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
+import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.TypeParameterElement;
+import org.dartconformance.internal.reference.interpreter.RuntimeDesign;
 import org.dartconformance.internal.reference.library.TypeArgumentDesign;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
@@ -41,7 +43,15 @@ final class VirtualStaticDeclarations implements DeclarationDesign, TypeArgument
           ? constructor
           : null;
     }
-    return element.staticMember(owed.memberName());
+    if (element.isAbstract() || element.staticMember(owed.memberName()) != null) {
+      return element.staticMember(owed.memberName());
+    }
+    // Another design may let a concrete class inherit what `X.name` runs.
+    return element.library().features().designs(RuntimeDesign.class).stream()
+        .map(design -> design.staticMemberOf(element.thisType(), owed.memberName()))
+        .filter(FunctionElement.class::isInstance)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Reports a type argument that lacks an abstract static of its parameter's bound. */
@@ -102,7 +112,7 @@ final class VirtualStaticDeclarations implements DeclarationDesign, TypeArgument
     FunctionType wanted = declaring.substitution().apply(owed.type());
     if (actual.isAccessor() != owed.isAccessor() || !Subtyping.isSubtype(actual.type(), wanted)) {
       reporter.error(
-          actual.offset(),
+          actual.container() == element ? actual.offset() : element.offset(),
           Kind.INVALID_OVERRIDE,
           "'"
               + actual.qualifiedName()

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.inference.selector;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dartconformance.internal.reference.ast.Expression;
 import org.dartconformance.internal.reference.ast.Name;
@@ -101,7 +102,9 @@ final class TypeDenotation extends Denotation {
   @Override
   Denotation select(Name name, boolean isNullAware) {
     MemberName member = env.memberName(name.text());
-    Denotation promised = promised(name.offset(), member);
+    Denotation promised =
+        addedByDesign(
+            name.offset(), member, owner -> staticSelectors.memberOf(owner, member, name.offset()));
     if (promised != null) {
       return promised;
     }
@@ -192,7 +195,8 @@ final class TypeDenotation extends Denotation {
 
   /** The constructor of this name, where a static member will not do. */
   Denotation constructor(MemberName name, int at) {
-    Denotation promised = promised(at, name);
+    Denotation promised =
+        addedByDesign(at, name, owner -> staticSelectors.constructorOf(owner, name, at));
     if (promised != null) {
       return promised;
     }
@@ -217,6 +221,15 @@ final class TypeDenotation extends Denotation {
     if (node.prefix() != null) {
       env.uses().mark(at, Trait.PREFIXED);
     }
+  }
+
+  /** A member that a design gives to this typedef or type variable. */
+  private @Nullable Denotation addedByDesign(
+      int at, MemberName name, Function<StaticReceiver, Denotation> selectIn) {
+    return element instanceof TypeAliasElement alias
+        ? new TypedefSelector(env, valueSelectors, alias, isInstantiated())
+            .select(name, at, selectIn)
+        : promised(at, name);
   }
 
   /** A member that a design gives to this type variable. */
