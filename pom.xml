@@ -15,6 +15,7 @@
     <module>harness/adapters</module>
     <module>harness/reference</module>
     <module>harness/impact</module>
+    <module>harness/fuzz</module>
     <module>harness/junit</module>
     <module>harness/testng</module>
     <module>reports</module>

@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.dartconformance</groupId>
+      <artifactId>conform-fuzz</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dartconformance</groupId>
       <artifactId>conform-reports</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -94,6 +94,13 @@ class ArchitectureIT {
   }
 
   @Test
+  void theSearchJoinsTheReferenceToTheRunner() {
+    mayUseOnly(
+        INTERNAL + "fuzz..", INTERNAL + "input..", INTERNAL + "reference..", INTERNAL + "core..");
+    slices().matching(INTERNAL + "fuzz.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void reportsReadResultsOnly() {
     mayUseOnly(
         INTERNAL + "reports..",

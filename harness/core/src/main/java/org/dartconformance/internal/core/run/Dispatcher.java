@@ -79,7 +79,7 @@ public final class Dispatcher {
    *
    * @param failedBatches hears, on any thread, of each batch that the adapter failed on
    */
-  static void observe(
+  public static void observe(
       Implementation implementation,
       Settings settings,
       List<Program> programs,

@@ -1,0 +1,106 @@
+package org.dartconformance.internal.fuzz.generate;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dartconformance.internal.fuzz.oracle.Examined;
+
+/**
+ * Passes a value through another construct. In a form, «e» is the value and «T» its static type.
+ */
+final class ValueRewrites {
+  static final String SHOW_TYPE = "T showType<T>(T value) { print(T); return value; }";
+
+  private static final String PASS_ON = "T passOn<T>(T value) => value;";
+
+  private ValueRewrites() {}
+
+  static List<Rewrite> all() {
+    return List.of(
+        same("parentheses", "(«e»)", ""),
+        same("a generic function", "passOn<«T»>(«e»)", PASS_ON),
+        same("a list", "<«T»>[«e»][0]", ""),
+        same("a map", "<int, «T»>{0: «e»}.values.first", ""),
+        same("a spread", "[...<«T»>[«e»]].first", ""),
+        same("a for element", "[for (final each in <«T»>[«e»]) each].first", ""),
+        same("an if-case element", "[if (<«T»>[«e»] case [final only]) only].first", ""),
+        same("a record", "(passOn<«T»>(«e»),).$1", PASS_ON),
+        same("a record pattern", "(switch ((it: passOn<«T»>(«e»))) { (:var it) => it })", PASS_ON),
+        same(
+            "a variable pattern",
+            "(switch (passOn<«T»>(«e»)) { «T» matched => matched })",
+            PASS_ON),
+        same(
+            "a cascade",
+            "(LateCell<«T»>()..held = «e»).held",
+            "class LateCell<T> { late T held; }"),
+        same("a closure", "callNow<«T»>(() => «e»)", "T callNow<T>(T Function() body) => body();"),
+        same(
+            "a generator",
+            "firstOf<«T»>(() sync* { yield «e»; })",
+            "T firstOf<T>(Iterable<T> Function() body) => body().first;"),
+        same(
+            "an extension",
+            "Itself<«T»>(«e»).itself",
+            "extension Itself<T> on T { T get itself => this; }"),
+        same(
+            "an extension type",
+            "Wrapped<«T»>(«e»).unwrapped",
+            "extension type const Wrapped<T>(T unwrapped) {}"),
+        same("an await", "(await Future<List<«T»>>.value([«e»])).first", ""),
+        Rewrite.keeping("a constant", ValueRewrites::constants),
+        other("an inferred type argument", "passOn(«e»)", PASS_ON),
+        other("a conditional", "(1 > 0 ? «e» : throw 0)", ""),
+        other("a switch expression", "(switch (0) { _ => «e» })", ""),
+        other("an if-null", "((«e») ?? («e»))", ""),
+        other("a null check", "(«e»)!", ""),
+        other("a cast to dynamic", "((«e») as dynamic)", ""),
+        other("a cast from Object", "((«e») as Object? as «T»)", ""),
+        other("an empty cascade", "(«e»..runtimeType)", ""),
+        other("a called literal", "(() => «e»)()", ""),
+        other("its static type shown", "showType(«e»)", SHOW_TYPE),
+        other(
+            "its evaluation shown",
+            "traced<«T»>(«n», «e»)",
+            "T traced<T>(int step, T value) { print(step); return value; }"));
+  }
+
+  private static Rewrite same(String name, String form, String helper) {
+    return Rewrite.keeping(
+        "a value through " + name,
+        subject ->
+            Places.values(subject)
+                .filter(value -> value.hasWritableType() && value.promotesNothing())
+                .map(value -> fill(form, value).declaring(helper)));
+  }
+
+  private static Rewrite other(String name, String form, String helper) {
+    return Rewrite.varying(
+        "a value with " + name,
+        subject ->
+            Places.values(subject)
+                .filter(Places.Value::hasWritableType)
+                .map(value -> fill(form, value).declaring(helper)));
+  }
+
+  static Patch fill(String form, Places.Value value) {
+    String text =
+        form.replace("«T»", value.type().toString())
+            .replace("«n»", String.valueOf(value.span().start()))
+            .replace("«e»", value.text());
+    return Patch.replace(value.span(), text);
+  }
+
+  /** Only a literal or an operation on literals, since a constant object has another identity. */
+  private static Stream<Patch> constants(Examined subject) {
+    String name = Places.freshName(subject, "constant");
+    return Places.values(subject)
+        .filter(
+            value ->
+                value.text().matches("(?s)const .*|[-+*~/<>&|\\d. ]+|'[^$]*'")
+                    && value.hasWritableType())
+        .map(
+            value ->
+                Patch.replace(value.span(), name)
+                    .declaring("const " + value.type() + " " + name + " = " + value.text() + ";"));
+  }
+}

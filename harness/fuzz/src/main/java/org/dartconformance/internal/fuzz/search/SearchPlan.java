@@ -1,0 +1,98 @@
+package org.dartconformance.internal.fuzz.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dartconformance.api.Adapter;
+import org.dartconformance.api.Settings;
+import org.dartconformance.internal.core.gate.Gate;
+import org.dartconformance.internal.core.model.TestCase;
+import org.dartconformance.internal.core.results.CaseResult;
+import org.dartconformance.internal.core.results.Outcome;
+import org.dartconformance.internal.core.run.Plan;
+import org.dartconformance.internal.core.suite.Vocabulary;
+import org.dartconformance.internal.fuzz.oracle.Target;
+import org.dartconformance.internal.reference.CheckedReferenceAdapter;
+import org.dartconformance.internal.reference.ReferenceAdapter;
+import org.dartconformance.internal.reference.source.LanguageVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search whose input has all been validated.
+ *
+ * @param originals the cases and twins that programs are made from
+ * @param known the cases and twins that are disputed, or that the expectation file lists
+ * @param enabled flags that every program has on
+ * @param time null for no limit
+ * @param version null for the one that the implementation implies
+ */
+public record SearchPlan(
+    Adapter adapter,
+    Settings settings,
+    Vocabulary vocabulary,
+    List<TestCase> originals,
+    List<TestCase> known,
+    Set<String> enabled,
+    long seed,
+    int count,
+    @Nullable Duration time,
+    @Nullable LanguageVersion version) {
+
+  /** What narrows a search, as the user gave it. */
+  public record Scope(
+      Set<String> enabled,
+      long seed,
+      int count,
+      @Nullable Duration time,
+      @Nullable String version) {}
+
+  /**
+   * Takes the cases, the implementation and the expectations of a run.
+   *
+   * @param earlierFindings cases that the expectation file may list besides the run's
+   */
+  public static SearchPlan of(Plan run, List<TestCase> earlierFindings, Scope scope) {
+    Vocabulary vocabulary = run.suite().vocabulary();
+    vocabulary.checkFlags(scope.enabled());
+    Gate gate = new Gate(run.expectations());
+    Predicate<TestCase> isKnown =
+        each -> each.disputed() != null || !gate.differences(passing(each)).isEmpty();
+    List<TestCase> all =
+        Stream.concat(run.suite().cases().stream(), earlierFindings.stream()).toList();
+    return new SearchPlan(
+        run.adapter().name().equals(ReferenceAdapter.NAME)
+            ? new CheckedReferenceAdapter()
+            : run.adapter(),
+        run.options().settings(vocabulary),
+        vocabulary,
+        withTwins(run.selected()).filter(isKnown.negate()).toList(),
+        withTwins(all).filter(isKnown).toList(),
+        scope.enabled(),
+        scope.seed(),
+        scope.count(),
+        scope.time(),
+        scope.version() == null ? null : Target.parseVersion(scope.version()));
+  }
+
+  private static Stream<TestCase> withTwins(List<TestCase> cases) {
+    return cases.stream()
+        .flatMap(each -> Stream.concat(Stream.of(each), Stream.ofNullable(each.twin())));
+  }
+
+  /** The gate objects to a pass exactly if the file says that the case does not pass. */
+  private static CaseResult passing(TestCase testCase) {
+    return new CaseResult(
+        testCase.id(),
+        testCase.feature(),
+        Outcome.PASS,
+        List.of(),
+        false,
+        List.of(),
+        null,
+        null,
+        testCase,
+        null);
+  }
+}
