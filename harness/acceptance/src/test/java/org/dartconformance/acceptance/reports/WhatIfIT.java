@@ -114,8 +114,9 @@ class WhatIfIT {
   @Test
   void alwaysWritesTheListsOfTheContract() throws IOException {
     put("a.dart", "int a = 1;");
+    put("lints/rules.yaml", "linter: {}");
 
-    whatIf("extension-wins", folder.resolve("project/a.dart"));
+    whatIf("extension-wins", folder.resolve("project/a.dart"), folder.resolve("project/lints"));
 
     assertThat(effects("extension-wins")).isEmpty();
     assertThat(Files.readString(folder.resolve("whatif-extension-wins.json")))

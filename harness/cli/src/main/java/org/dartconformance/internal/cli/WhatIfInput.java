@@ -46,6 +46,12 @@ record WhatIfInput(@Nullable Workspace workspace, @Nullable Suite suite, Faults 
     if (codePaths.isEmpty()) {
       return new WhatIfInput(null, Suite.load(Home.locate(), casePaths), faults);
     }
+    // Beside code, a folder with no case file is just a folder with no code.
+    casePaths.removeIf(
+        path ->
+            Files.isDirectory(path)
+                && FileWalk.below(List.of(path), faults).stream()
+                    .noneMatch(WhatIfInput::looksLikeCases));
     List<Path> files = FileWalk.below(codePaths, faults);
     Workspace workspace = new Workspace(files, faults);
     // A Dart project has YAML files that are not cases, such as pubspec.yaml.

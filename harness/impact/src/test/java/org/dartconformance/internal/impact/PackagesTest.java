@@ -129,6 +129,22 @@ class PackagesTest {
   }
 
   @Test
+  void aPackageInsideAFixtureIsAFixtureToo() {
+    files.putPackage("tool", "tool", "");
+    files.putPackage("tool/test/sample", "sample", "");
+    files.putPackage("tool/test/sample/sdk/dep", "dep", "");
+    files.put("tool/test/sample/sdk/dep/lib/dep.dart", RIVAL);
+    files.put("tool/test/sample/lib/sample.dart", USES_DEP);
+    files.put("app.dart", USES_DEP);
+
+    CodeFindings code = files.compare(FLAG);
+
+    assertThat(files.changes(code))
+        .containsExactly("tool/test/sample/lib/sample.dart:2 silent-change");
+    assertThat(code.missing()).containsExactly(new CodeFindings.Missing("the package dep", 1));
+  }
+
+  @Test
   void followsPartsCyclesAndUrisThatLeaveLib() {
     files.putPackage("p", "p", "");
     files.put("p/lib/a.dart", "import 'src/b.dart';\nexport 'src/b.dart';\npart 'src/part.dart';");

@@ -128,6 +128,14 @@ class PlantedChangesTest {
   }
 
   @Test
+  void whatFollowsFromANewErrorIsNoSilentChange() {
+    assertFindsTheMarked(
+        "extension-wins",
+        "class A { List<int> get all => []; }\nextension E on A { int get all => 0; }\nT first<T>(List<T> list) => list[0];",
+        "f(A a) => first(a.all).isEven; //# stops-compiling read all");
+  }
+
+  @Test
   void findsStaticsAndShorthandsThatStartCompiling() {
     CodeFindings found =
         assertFindsTheMarked(
@@ -219,6 +227,23 @@ class PlantedChangesTest {
 
     assertThat(found.changes()).isEmpty();
     assertThat(found.sites()).isEqualTo(2);
+    assertThat(found.undecided()).isEqualTo(1);
+  }
+
+  @Test
+  void theArgumentsOfAnUndecidedCallDoNotChangeTheirType() {
+    files.put(
+        "a.dart",
+        """
+        import 'package:gone/gone.dart';
+        class A extends Gone {}
+        extension on A { void scale(double by) {} }
+        f(A a) => a.scale(2);
+        """);
+
+    CodeFindings found = files.compare("extension-wins");
+
+    assertThat(found.changes()).isEmpty();
     assertThat(found.undecided()).isEqualTo(1);
   }
 

@@ -17,6 +17,7 @@ import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.source.Unknown;
 import org.dartconformance.internal.reference.table.Access;
+import org.dartconformance.internal.reference.table.Meaning;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what differs between two analyses of one file. */
@@ -57,12 +58,15 @@ final class FileComparison {
     addTypeChanges();
   }
 
-  /** A change of type is left out where another change in the same expression explains it. */
+  /**
+   * A change of type is left out where a change or an undecided use in its expression may cause it.
+   */
   private void addTypeChanges() {
     NavigableSet<Integer> reported = new TreeSet<>();
     differences.stream()
         .filter(each -> each.effect() != Effect.WARNINGS_CHANGE)
         .forEach(each -> reported.add(each.offset()));
+    undecided.forEach(site -> reported.add(site.offset()));
     for (TypeChange change : on.typeChanges()) {
       if (reported.subSet(change.outermost().start(), change.outermost().end()).isEmpty()) {
         differences.add(
@@ -125,7 +129,8 @@ final class FileComparison {
       add(before, Effect.STOPS_COMPILING, before.meaning(), withError(after, newError));
     } else if (oldError != null || wasRejected) {
       add(before, Effect.STARTS_COMPILING, withError(before, oldError), after.meaning());
-    } else {
+    } else if (!hasOtherErrors || !after.meaning().equals(Meaning.Undeclared.DYNAMIC.words())) {
+      // Where inference fails it gives `dynamic`, and then the error is the change.
       add(before, Effect.SILENT_CHANGE, before.meaning(), after.meaning());
     }
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dartconformance.internal.core.results.CodeFindings;
+import org.dartconformance.internal.reference.library.MissingNames;
 import org.dartconformance.internal.reference.source.Unknown;
 import org.jspecify.annotations.Nullable;
 
@@ -95,8 +96,11 @@ final class MissingCosts {
   /** Of the missing libraries that a file imports, the one most often imported with that name. */
   private String likeliestSupplier(Unknown unknown) {
     Map<String, Integer> counts = Objects.requireNonNull(votes.get(unknown.otherwise()));
+    // A newer platform is a candidate for nearly every name, and has few of them.
     return Collections.max(
-        unknown.suppliers(), Comparator.comparingInt(each -> counts.getOrDefault(each, 0)));
+        unknown.suppliers(),
+        Comparator.comparingInt(
+            each -> each.equals(MissingNames.NEWER_PLATFORM) ? 0 : counts.getOrDefault(each, 0)));
   }
 
   /** The costliest first. */

@@ -59,13 +59,17 @@ final class PackageResolver {
 
   /** A package among another's tests is a fixture, whatever real package it is named after. */
   private boolean isVisible(Pubspec candidate, Path user) {
-    Pubspec outer = index.pubspecAbove(candidate.folder());
-    if (outer == null || user.startsWith(candidate.folder())) {
-      return true;
+    Path folder = candidate.folder();
+    for (Pubspec outer = index.pubspecAbove(folder);
+        outer != null;
+        outer = index.pubspecAbove(outer.folder())) {
+      Path top = outer.folder().resolve(outer.folder().relativize(folder).getName(0));
+      if (String.valueOf(top.getFileName()).matches("test([_-]?data)?")
+          && (!user.startsWith(top) || outer.equals(index.pubspecAbove(user)))) {
+        return false;
+      }
     }
-    Path top = outer.folder().resolve(outer.folder().relativize(candidate.folder()).getName(0));
-    return !String.valueOf(top.getFileName()).matches("test([_-]?data)?")
-        || (user.startsWith(top) && index.pubspecAbove(user) != outer);
+    return true;
   }
 
   private static int sharedFolders(Path first, Path second) {

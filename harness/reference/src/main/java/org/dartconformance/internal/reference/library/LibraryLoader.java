@@ -123,7 +123,7 @@ public final class LibraryLoader {
       gaps.isUnknown = true;
       gaps.missing.add(thing);
     } else if (newerThanPlatform.contains(uri)) {
-      gaps.newerPlatform = "the platform libraries of a newer Dart";
+      gaps.newerPlatform = MissingNames.NEWER_PLATFORM;
     }
     library.units().add(unit);
     for (Directive directive : unit.directives()) {

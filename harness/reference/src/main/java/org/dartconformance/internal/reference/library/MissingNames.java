@@ -17,6 +17,9 @@ import org.dartconformance.internal.reference.element.PrefixElement;
  * name is unknown and no error.
  */
 public final class MissingNames {
+  /** What is missing where a package asks for a newer Dart than the SDK at hand. */
+  public static final String NEWER_PLATFORM = "the platform libraries of a newer Dart";
+
   private MissingNames() {}
 
   /** Notes that a library is a built-in one, which lacks what {@link Unmodelled} lists. */

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.resolution;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.LibraryElement;
+import org.dartconformance.internal.reference.element.TypeParameterElement;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.Hierarchy;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -41,7 +42,9 @@ final class IncompleteTypes {
   static boolean certainlyApplies(
       AppliedExtension extension, DartType receiver, LibraryElement user) {
     DartType onType = extension.element().onType();
-    if (Types.containsInvalid(onType)) {
+    if (Types.containsInvalid(onType)
+        || TypeParameterElement.boundsOf(extension.element().typeParameters()).stream()
+            .anyMatch(Types::containsInvalid)) {
       return false;
     }
     InterfaceType own = Members.interfaceTypeOf(receiver, user.core());
