@@ -271,6 +271,7 @@ final class Fixtures {
         changes + 1,
         1,
         0,
+        false,
         List.of(text),
         List.of(new CodeFindings.Problem(text, 1, 1, text)),
         List.of(),

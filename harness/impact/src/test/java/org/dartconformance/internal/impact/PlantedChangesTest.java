@@ -11,6 +11,8 @@ import org.dartconformance.internal.input.Names;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A line that ends in {@code //# effect form column} has that change, and no other line has any.
@@ -212,22 +214,30 @@ class PlantedChangesTest {
     assertThat(markedText(found.changes().get(0))).isEqualTo("A");
   }
 
-  @Test
-  void anExtensionOnAMissingClassWinsNothingThatIsKnown() {
+  @ParameterizedTest
+  @CsvSource({"extension-wins", "extension-clash-error"})
+  void anExtensionThatOnlyMayApplyChangesNothing(String flag) {
+    files.put(
+        "ext.dart",
+        """
+        import 'package:gone/gone.dart';
+        extension OnMissing on Gone { int get length => 0; }
+        extension OnInts on List<int> { int get first => 0; }
+        """);
     files.put(
         "a.dart",
         """
         import 'package:gone/gone.dart';
-        extension on Gone { int get length => 0; }
-        extension on List<int> { int get first => 0; }
-        f(List<Gone> list) => ['a'.length, list.first];
+        import 'ext.dart';
+        class A extends Gone { String name = ''; int length = 0; }
+        f(List<Gone> list, A a) => ['a'.length, list.first, a.name, a.length];
         """);
 
-    CodeFindings found = files.compare("extension-wins");
+    CodeFindings found = files.compare(flag, "a.dart");
 
     assertThat(found.changes()).isEmpty();
-    assertThat(found.sites()).isEqualTo(2);
-    assertThat(found.undecided()).isEqualTo(1);
+    assertThat(found.sites()).isEqualTo(4);
+    assertThat(found.undecided()).isEqualTo(2);
   }
 
   @Test
@@ -245,6 +255,22 @@ class PlantedChangesTest {
 
     assertThat(found.changes()).isEmpty();
     assertThat(found.undecided()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "covariance-check-message, 0",
+    "assertions, 0",
+    "virtual-statics, 1",
+    "enum-parse, 1"
+  })
+  void aFlagThatChangesOnlyTheRunTimeLeavesNoLibraryKnownToBeUnchanged(String flag, int unchanged) {
+    files.put("a.dart", "int a = 1;");
+
+    CodeFindings found = files.compare(flag);
+
+    assertThat(found.unchanged()).isEqualTo(unchanged);
+    assertThat(found.runTimeOnly()).isEqualTo(unchanged == 0);
   }
 
   @Test

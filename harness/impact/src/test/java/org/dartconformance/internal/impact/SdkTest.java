@@ -56,7 +56,7 @@ class SdkTest {
     files.put(lib + "io/io.dart", "part 'file.dart';");
     files.put(
         lib + "io/file.dart",
-        "part of 'io.dart';\nabstract interface class File { external factory File(String path); int get size; }");
+        "part of 'io.dart';\nabstract interface class File { external factory File(String path); int get size native; }");
     return root.resolve(folder);
   }
 
@@ -94,6 +94,15 @@ class SdkTest {
 
     assertThat(code.errors()).hasSize(errors);
     assertThat(code.undecided()).isEqualTo(errors == 0 ? 2 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.10, 1", "3.11, 0"})
+  void theBuiltInLibraryHasAReleaseToo(String wanted, int errors) {
+    files.putPackage("app", "app", "environment: {sdk: ^" + wanted + ".0}");
+    files.put("app/lib/app.dart", "f() => int.newer;");
+
+    assertThat(files.compare(FLAG, "app").errors()).hasSize(errors);
   }
 
   @Test

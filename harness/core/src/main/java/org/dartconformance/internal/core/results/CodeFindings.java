@@ -13,6 +13,7 @@ import org.dartconformance.internal.input.Names;
  * @param sites the uses of members, functions and constructors
  * @param undecided the sites that depend on something missing or erroneous
  * @param unchanged the libraries with no error, no change and no undecided site
+ * @param runTimeOnly whether the flag changes only what happens at run time, which is not compared
  * @param platforms where the signatures of the platform's libraries were read
  * @param errors the compile-time errors without the flag, and the files that cannot be read
  * @param skipped what was not analysed, and why
@@ -26,6 +27,7 @@ public record CodeFindings(
     int sites,
     int undecided,
     int unchanged,
+    boolean runTimeOnly,
     List<String> platforms,
     @JsonInclude(JsonInclude.Include.ALWAYS) List<Problem> errors,
     List<Problem> skipped,

@@ -104,7 +104,10 @@ final class CodeSummaryText {
         + (".\nDecided " + number(code.sites() - code.undecided()))
         + (" of " + count(code.sites(), "use", "uses"))
         + (" (" + decided(code.sites(), code.undecided()) + "). ")
-        + (count(code.unchanged(), "library is", "libraries are") + " wholly decided and unchanged")
+        + (code.runTimeOnly()
+            ? "The flag changes only the run time, which this comparison does not see"
+            : count(code.unchanged(), "library is", "libraries are")
+                + " wholly decided and unchanged")
         + (code.errors().isEmpty()
             ? ""
             : "; " + count(code.errors().size(), "error", "errors") + " without the flag")

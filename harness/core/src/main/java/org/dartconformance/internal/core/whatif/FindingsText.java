@@ -51,7 +51,7 @@ public final class FindingsText {
     }
     text.append(new CodeChangesText(code).format(strong));
     if (!subjects.isEmpty()) {
-      text.append(Printable.of(totals())).append("\n\n");
+      text.append(Printable.of("By program or library, " + totals())).append("\n\n");
     }
     return text + new CodeSummaryText(findings.flag(), code).format(strong);
   }

@@ -21,6 +21,8 @@ import org.dartconformance.internal.impact.workspace.Workspace;
 import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Faults;
 import org.dartconformance.internal.reference.design.Designs;
+import org.dartconformance.internal.reference.interpreter.RuntimeDesign;
+import org.dartconformance.internal.reference.source.Design;
 import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Sources;
 import org.dartconformance.internal.reference.supervision.WorkerThreads;
@@ -73,7 +75,7 @@ public final class CodeComparison {
       throws InterruptedException {
     Features off = featuresOf(enabled.stream().filter(each -> !each.equals(flag)));
     Features on = featuresOf(Stream.concat(enabled.stream(), Stream.of(flag)));
-    FutureTask<Result> work = new FutureTask<>(() -> compare(off, on));
+    FutureTask<Result> work = new FutureTask<>(() -> compare(off, on, isRunTimeOnly(flag)));
     Thread thread = WorkerThreads.create(work);
     thread.start();
     try {
@@ -91,6 +93,11 @@ public final class CodeComparison {
   /** The question is what the design does once a package upgrades, so its version has no say. */
   private static Features featuresOf(Stream<String> flags) {
     return Designs.features(flags.toList()).withFlagsInOlderVersions();
+  }
+
+  private static boolean isRunTimeOnly(String flag) {
+    List<Design> designs = Designs.features(List.of(flag)).designs(Design.class);
+    return !designs.isEmpty() && designs.stream().allMatch(RuntimeDesign.class::isInstance);
   }
 
   private Result watch(FutureTask<Result> work, Thread thread, Listener listener)
@@ -116,8 +123,8 @@ public final class CodeComparison {
     }
   }
 
-  private Result compare(Features off, Features on) {
-    Tally tally = new Tally(workspace);
+  private Result compare(Features off, Features on, boolean runTimeOnly) {
+    Tally tally = new Tally(workspace, runTimeOnly);
     for (FileGroup group : workspace.groups()) {
       compare(group, off, on, tally);
     }

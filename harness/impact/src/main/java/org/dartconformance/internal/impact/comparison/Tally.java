@@ -33,6 +33,7 @@ final class Tally {
   }
 
   private final Workspace workspace;
+  private final boolean runTimeOnly;
   private final Map<String, Counts> byPackage = new TreeMap<>();
   private final List<Change> changes = new ArrayList<>();
   private final List<Problem> errors = new ArrayList<>();
@@ -40,7 +41,8 @@ final class Tally {
   private final List<LibraryVerdict> verdicts = new ArrayList<>();
   private final MissingCosts costs = new MissingCosts();
 
-  Tally(Workspace workspace) {
+  Tally(Workspace workspace, boolean runTimeOnly) {
+    this.runTimeOnly = runTimeOnly;
     this.workspace = workspace;
     workspace.skipped().forEach(fault -> skipped.add(problemOf(fault)));
   }
@@ -101,7 +103,8 @@ final class Tally {
       errors.add(new Problem(error.file(), error.line(), error.column(), error.message()));
     }
     verdicts.add(
-        LibraryVerdict.of(workspace.sourceOf(library), before, after, effects, undecided == 0));
+        LibraryVerdict.of(
+            workspace.sourceOf(library), before, after, effects, undecided == 0 && !runTimeOnly));
   }
 
   private static Change changeOf(
@@ -143,6 +146,7 @@ final class Tally {
         packages.stream().mapToInt(PackageSummary::sites).sum(),
         packages.stream().mapToInt(PackageSummary::undecided).sum(),
         (int) verdicts.stream().filter(LibraryVerdict::isUnchanged).count(),
+        runTimeOnly,
         platforms,
         Stream.concat(
                 faults.stream().map(Tally::problemOf), errors.stream().sorted(Problem.BY_PLACE))

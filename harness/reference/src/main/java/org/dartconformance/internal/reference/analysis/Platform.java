@@ -36,18 +36,19 @@ public final class Platform implements PlatformLibraries {
   private final LibraryLoader loader;
   private final Bodies bodies = new Bodies(core, problems);
 
-  /** The release that the sources are from; null for the built-in ones. */
-  private final @Nullable LanguageVersion release;
+  private final LanguageVersion release;
+  private final boolean isBuiltIn;
 
-  private Platform(Sources sources, @Nullable LanguageVersion release) {
+  private Platform(Sources sources, LanguageVersion release) {
     this.release = release;
+    isBuiltIn = sources instanceof BuiltInSources;
     loader =
         new LibraryLoader(sources, Parser::parse, new Unfinished(), Features.SHIPPED, problems);
   }
 
   /** A new copy of the reference's own core library, the only platform that programs can run on. */
   public static Platform builtIn() {
-    return withCore(new Platform(new BuiltInSources(), null));
+    return withCore(new Platform(new BuiltInSources(), BuiltInSources.RELEASE));
   }
 
   /**
@@ -78,7 +79,7 @@ public final class Platform implements PlatformLibraries {
 
   @Override
   public boolean covers(LanguageVersion version) {
-    return release == null || !release.isBefore(version);
+    return !release.isBefore(version);
   }
 
   /** The errors found so far in the platform's own outline. The built-in one has none. */
@@ -97,7 +98,7 @@ public final class Platform implements PlatformLibraries {
     synchronized (Cancellation.SHARED_STATE) {
       loader.loadRoot(uri);
       List<LibraryElement> loaded = loader.takeNewLibraries();
-      if (release == null) {
+      if (isBuiltIn) {
         loaded.forEach(MissingNames::markAbridged);
       }
       for (LibraryElement each : loaded) {

@@ -6,12 +6,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import org.dartconformance.internal.reference.source.LanguageVersion;
 import org.dartconformance.internal.reference.source.Source;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.source.Sources;
 
 /** The text of each {@code dart:} library, joined from the resources in its folder. */
 public final class BuiltInSources implements Sources {
+  /** The Dart whose members the built-in libraries declare, or {@link Unmodelled} lists. */
+  public static final LanguageVersion RELEASE = new LanguageVersion(3, 10);
+
   /** The folder and files of each library. The first file holds its directives. */
   private static final Map<String, String> LAYOUT =
       Map.of(

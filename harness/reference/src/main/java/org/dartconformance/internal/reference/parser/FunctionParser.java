@@ -53,6 +53,13 @@ final class FunctionParser extends Production {
   FunctionBody memberBody() {
     int offset = in.offset();
     Marker marker = marker();
+    // In an SDK's web libraries, `native;` stands for a body in JavaScript.
+    if (in.file().isPlatform() && in.accept("native")) {
+      FunctionBody body =
+          new FunctionBody.BlockBody(offset, marker, () -> new Block(offset, List.of(), offset));
+      in.expectSemicolon();
+      return body;
+    }
     if (in.at(";")) {
       if (marker != Marker.SYNC) {
         in.error(offset, "A function with no body cannot be 'async', 'async*' or 'sync*'.");

@@ -52,12 +52,15 @@ public final class MemberLookup {
       return ofObject == null ? new Resolution.Unchecked(bound) : new Resolution.Instance(ofObject);
     }
     MemberQuery query = new MemberQuery(receiver, name, extensions, library);
-    Resolution answer = byTodaysRule(query);
+    Resolution today = byTodaysRule(query);
+    Resolution answer = today;
     // Each design revises the answer of those before it.
     for (MemberDesign design : designs) {
       answer = design.revise(query, answer);
     }
-    return answer;
+    return !answer.equals(today) && query.hasDoubtfulExtension()
+        ? new Resolution.Unchecked(InvalidType.INSTANCE)
+        : answer;
   }
 
   /** What the name means in the type's own interface, where extensions have no say. */

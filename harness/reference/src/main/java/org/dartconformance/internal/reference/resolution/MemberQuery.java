@@ -113,10 +113,8 @@ public final class MemberQuery {
   /** What the most specific extension makes of the name; null if none applies. */
   public @Nullable Resolution inExtensions() {
     List<AppliedExtension> applicable = applicableExtensions();
-    for (AppliedExtension extension : applicable) {
-      if (!IncompleteTypes.certainlyApplies(extension, receiver, library)) {
-        return new Resolution.Unchecked(InvalidType.INSTANCE);
-      }
+    if (isAnyDoubtful(applicable)) {
+      return new Resolution.Unchecked(InvalidType.INSTANCE);
     }
     for (AppliedExtension extension : applicable) {
       if (beatsAll(extension, applicable)) {
@@ -134,6 +132,16 @@ public final class MemberQuery {
                 + "' a member '"
                 + name.text()
                 + "', and none is the most specific.");
+  }
+
+  /** Whether an extension fits the receiver only because some type is invalid. */
+  boolean hasDoubtfulExtension() {
+    return isAnyDoubtful(applicableExtensions());
+  }
+
+  private boolean isAnyDoubtful(List<AppliedExtension> applicable) {
+    return applicable.stream()
+        .anyMatch(each -> !IncompleteTypes.certainlyApplies(each, receiver, library));
   }
 
   private static boolean beatsAll(AppliedExtension extension, List<AppliedExtension> applicable) {

@@ -62,6 +62,7 @@ public final class Hierarchy {
         && target.library() != element.library()
         && !isSubclass(target, element)
         && !target.isEnum()
+        && (target != target.core().enumClass() || element.isAbstract())
         && !target.has(Modifier.FINAL)
         && !target.has(Modifier.SEALED);
   }

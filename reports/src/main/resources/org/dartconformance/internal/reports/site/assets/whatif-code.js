@@ -26,7 +26,7 @@ function codeTags(code) {
   const counts = CODE_EFFECTS.map((effect) => ({...effect, total: changesIn(code.byPackage ?? [], effect.id)}));
   return h('div.inline', h('small.muted', `In ${count(code.lines, 'line')}:`),
       counts.filter(({total}) => total > 0).map(({tag, tile, total}) => h(tag, `${number(total)} ${tile}`)),
-      counts.every(({total}) => total === 0) && h('span.tag', 'no change'),
+      counts.every(({total}) => total === 0) && h('span.tag', code.runTimeOnly ? 'changes only the run time' : 'no change'),
       h('span.tag', `${decided(code)} decided`));
 }
 
@@ -92,6 +92,7 @@ async function codeSection(whatIf) {
       h('h2', 'What would it do to this code?'),
       h('p.muted', `${libraries} in ${count(code.packages, 'package')}, ${count(code.lines, 'line')}, analysed without and with the flag`,
           code.platforms.length > 0 && ` against ${code.platforms.join(' and ')}`, '.'),
+      code.runTimeOnly && h('p.notice', 'The flag changes only the run time, which this comparison does not see.'),
       h('div.tiles',
           CODE_EFFECTS.map(({id, tile}) => {
             const total = changesIn(code.byPackage, id);

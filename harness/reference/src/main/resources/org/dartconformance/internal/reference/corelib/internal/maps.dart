@@ -68,7 +68,7 @@ mixin UnmodifiableMap<K, V> implements Map<K, V> {
   void updateAll(V Function(K key, V value) update) => _refuse();
 }
 
-abstract class UnmodifiableMapBase<K, V> extends MapBase<K, V> with UnmodifiableMap<K, V> {}
+abstract class UnmodifiableMapBase<K, V> = MapBase<K, V> with UnmodifiableMap<K, V>;
 
 class MapView<K, V> extends MapBase<K, V> {
   final Map<K, V> _map;
