@@ -35,13 +35,25 @@ final class CollectionParser extends Production {
     }
     Token opener = in.next();
     List<CollectionElement> elements = new ArrayList<>();
-    for (boolean more = in.isInside(opener); more; more = in.hasNextItem(opener)) {
+    for (boolean more = in.isInside(opener); more; more = hasNextElement(opener)) {
       elements.add(element(opener.is("{")));
     }
     in.close(opener);
     return opener.is("[")
         ? new ListLiteral(opener.offset(), isConst, typeArguments, elements)
         : new SetOrMapLiteral(opener.offset(), isConst, typeArguments, elements);
+  }
+
+  /** After a garbled element, the next one is still checked. */
+  private boolean hasNextElement(Token opener) {
+    if (in.hasNextItem(opener)) {
+      return true;
+    }
+    if (opener.closer() < 0 || !in.isInside(opener)) {
+      return false;
+    }
+    in.expected(in.token(opener.closer()).toString());
+    return in.skipToNextItem(opener);
   }
 
   boolean atNullAwareShorthand() {

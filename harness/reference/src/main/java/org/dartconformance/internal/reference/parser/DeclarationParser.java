@@ -66,7 +66,10 @@ final class DeclarationParser extends Production {
     }
     return switch (token.text()) {
       case "class", "enum" -> true;
-      case "mixin" -> (next.isIdentifier() || next.is("const")) && !in.token(at + 2).is("class");
+      case "mixin" ->
+          (next.isIdentifier() || next.is("const"))
+              && !in.token(at + 2).is("class")
+              && !(next.is("mixin") && isKeyword(at + 1));
       case "extension" -> next.isWord() || (next.is("<") && !ahead.isSignatureThenBody(at + 1));
       case "typedef" -> next.isWord() || (next.is("(") && !ahead.isSignatureThenBody(at + 1));
       default -> false;

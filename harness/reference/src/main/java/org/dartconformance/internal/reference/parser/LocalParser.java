@@ -127,7 +127,10 @@ final class LocalParser extends Production {
         variables.add(new Declarator(name, initializer));
       }
     } while (in.accept(","));
-    return new VariablesDeclaration(offset, metadata, modifiers.toSet(), type, variables);
+    // A body shows that a function was meant, of which this is only the return type.
+    TypeAnnotation declared =
+        in.at("=>") || in.at("{") ? new TypeAnnotation.ErroneousType(offset) : type;
+    return new VariablesDeclaration(offset, metadata, modifiers.toSet(), declared, variables);
   }
 
   private @Nullable Expression initializer() {
