@@ -9,6 +9,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 /** Finds scalars whose value is probably not the text that their writer sees in the file. */
 final class ScalarPitfalls {
   private final String text;
+  private final boolean hasPairs;
 
   /** SnakeYAML counts code points. These two name one place, and only move forwards. */
   private int codePoints;
@@ -17,6 +18,7 @@ final class ScalarPitfalls {
 
   ScalarPitfalls(String text) {
     this.text = text;
+    this.hasPairs = text.codePointCount(0, text.length()) < text.length();
   }
 
   /** What happened and how to mend it, or null. Scalars must be given in the file's order. */
@@ -41,6 +43,9 @@ final class ScalarPitfalls {
   }
 
   private int offsetOf(Mark mark) {
+    if (!hasPairs) {
+      return mark.getIndex();
+    }
     offset = text.offsetByCodePoints(offset, mark.getIndex() - codePoints);
     codePoints = mark.getIndex();
     return offset;

@@ -8,8 +8,8 @@ public final class Surrogates {
 
   /** The text with U+FFFD for each lone surrogate. */
   public static String replaceLone(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
+    for (char unit : text.toCharArray()) {
+      if (Character.isSurrogate(unit)) {
         StringBuilder whole = new StringBuilder(text.length());
         text.codePoints()
             .map(c -> Character.getType(c) == Character.SURROGATE ? REPLACEMENT_CHARACTER : c)

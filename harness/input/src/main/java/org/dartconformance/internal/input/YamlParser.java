@@ -103,7 +103,12 @@ final class YamlParser {
 
   private static void checkCharacters(String file, String text) {
     int lineStart = 0;
-    for (int i = 0; i < text.length(); ) {
+    char[] units = text.toCharArray();
+    for (int i = 0; i < units.length; ) {
+      if (units[i] >= ' ' && units[i] <= '~' && i - lineStart <= MAX_LINE_LENGTH) {
+        i++;
+        continue;
+      }
       int c = text.codePointAt(i);
       // YAML 1.1 takes these three for line ends, which would silently change a program.
       if (!StreamReader.isPrintable(c) || c == 0x85 || c == 0x2028 || c == 0x2029) {

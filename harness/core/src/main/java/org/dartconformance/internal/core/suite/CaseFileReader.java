@@ -40,17 +40,24 @@ final class CaseFileReader {
   private final String feature;
   private final String file;
   private final Function<YamlValue, Optional<SharedText>> sharedFiles;
-  private final Map<String, String> ruleNames = new HashMap<>();
+  private final Map<String, String> ruleNames;
 
   CaseFileReader(
       Vocabulary vocabulary,
       String feature,
+      Map<String, String> ruleNames,
       String file,
       Function<YamlValue, Optional<SharedText>> sharedFiles) {
+    this.ruleNames = ruleNames;
     this.sharedFiles = sharedFiles;
     this.vocabulary = vocabulary;
     this.feature = feature;
     this.file = file;
+  }
+
+  /** The rule that each name means in the cases of a feature. */
+  static Map<String, String> ruleNames(Vocabulary vocabulary, String feature) {
+    Map<String, String> ruleNames = new HashMap<>();
     boolean featureless = vocabulary.feature(feature).isEmpty();
     for (Feature each : vocabulary.features()) {
       for (Rule rule : each.rules()) {
@@ -63,6 +70,7 @@ final class CaseFileReader {
         }
       }
     }
+    return ruleNames;
   }
 
   List<TestCase> read(YamlValue document) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dartconformance.internal.core.model.TestCase;
@@ -24,6 +25,7 @@ final class SuiteLoader {
   private final Faults faults;
   private final VocabularyReader vocabularyReader;
   private final SharedFiles sharedFiles = new SharedFiles();
+  private final Map<String, Map<String, String>> ruleNames = new ConcurrentHashMap<>();
   private final Map<String, TestCase> cases = new TreeMap<>();
   private final Map<String, Path> files = new HashMap<>();
   private final List<Path> expectationFiles = new ArrayList<>();
@@ -95,7 +97,7 @@ final class SuiteLoader {
     return YamlFiles.name(file).equals(Home.FEATURE_FILE);
   }
 
-  /** Changes no field of the loader, so that files can be read side by side. */
+  /** Changes only the loader's caches, so that files can be read side by side. */
   private Content read(Path file, Vocabulary vocabulary) {
     Faults own = new Faults();
     YamlValue document = YamlValue.read(file, own).orElse(null);
@@ -118,9 +120,11 @@ final class SuiteLoader {
               + Home.FEATURE_FILE);
       return new Content(file, false, List.of(), own);
     }
+    Map<String, String> rules =
+        ruleNames.computeIfAbsent(feature, name -> CaseFileReader.ruleNames(vocabulary, name));
     CaseFileReader reader =
         new CaseFileReader(
-            vocabulary, feature, home.shown(file), name -> sharedFiles.read(file, name));
+            vocabulary, feature, rules, home.shown(file), name -> sharedFiles.read(file, name));
     return new Content(file, false, reader.read(document), own);
   }
 
