@@ -161,8 +161,8 @@ rules:
     flag: static-exports
     ours: true
     text: >-
-      S names a class, mixin, enum, extension type or extension, or an alias of one, without type arguments. It is
-      resolved where the export is written.
+      S names a class, mixin, enum, extension type or extension, or an alias of one, without type arguments or a
+      deferred prefix. It is resolved where the export is written.
   - id: export-precedence
     flag: static-exports
     ours: true

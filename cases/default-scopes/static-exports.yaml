@@ -218,6 +218,23 @@ cases:
         - at: static export Missing
           kind: undefined-name
 
+  - id: export-of-deferred
+    title: An export cannot reach into a deferred library, which may not be loaded
+    rules: [export-target]
+    source: |
+      import 'sizes.dart' as now;
+      import 'sizes.dart' deferred as later;
+      class Eager { static export now.Sizes; }
+      class Lazy { static export later.Sizes; }
+      void main() {}
+    files:
+      sizes.dart: |
+        class Sizes { static const small = 1; }
+    expect:
+      diagnostics:
+        - at: static export later.Sizes
+          kind: invalid-type
+
   - id: export-with-type-arguments
     title: The target of an export has no type arguments
     rules: [export-target]

@@ -241,7 +241,7 @@ rules:
     ours: true
     text: >-
       The choice is static, so the member need not match the instance member's signature, and is not seen through a
-      supertype, `dynamic` or `super`, or where its extension is not accessible.
+      supertype, `dynamic`, `super` or a bare name that the class declares, or where its extension is not accessible.
   - id: override-specificity
     flag: extension-overrides
     ours: true

@@ -133,6 +133,43 @@ cases:
         print([(probe as dynamic).read(), probe.viaSuper()]);
       }
 
+  - id: override-and-bare-names
+    title: A bare name that the class declares stays its own, while this.m takes the override member
+    rules: [override-is-static]
+    source: |
+      class Sensor {
+        String read() => 'own';
+        List<String> both() => [read(), this.read()];
+      }
+      extension Faked on Sensor { override String read() => 'extension'; }
+      void main() => print(Sensor().both());
+    expect:
+      stdout: |
+        [own, extension]
+    desugared: |
+      class Sensor {
+        String read() => 'own';
+        List<String> both() => [read(), Faked(this).read()];
+      }
+      extension Faked on Sensor { String read() => 'extension'; }
+      void main() => print(Sensor().both());
+
+  - id: override-is-not-promoted
+    title: A private field is not promoted through the override getter that hides it
+    rules: [override-member-wins]
+    source: |
+      class Cell { final int? _value = 1, _other = 1; }
+      extension Fickle on Cell { override int? get _value => null; }
+      void show(Cell cell) {
+        if (cell._other != null) print(cell._other.isEven);
+        if (cell._value != null) print(cell._value.isEven);
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: "_value.isEven"
+          kind: nullable-receiver
+
   - id: override-has-its-own-signature
     title: A call is checked against the override member, which need not match the instance member
     rules: [override-is-static]

@@ -239,6 +239,12 @@ rules:
     text: >-
       `C` may also be an enum or an extension type. The names in `C<X…>` are ordinary type parameters, so they have to
       repeat the bounds of `C`.
+  - id: on-static-unnamed
+    flag: on-static
+    ours: true
+    text: >-
+      `factory E(…)` is the unnamed factory in every language version. It is reached as `C(…)` or `E.new(…)`, since
+      `E(…)` applies the extension.
   - id: on-static-conflicts
     flag: on-static
     text: >-

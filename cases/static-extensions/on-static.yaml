@@ -169,6 +169,34 @@ cases:
         print([identical(const Fixed(2), const Fixed(2)), identical(short, const Fixed(2))]);
       }
 
+  - id: on-static-beside-short-heads
+    title: A factory with the extension's name is the unnamed one, beside the short heads of Dart 3.13
+    rules: [on-static-unnamed]
+    needs: [primary-constructors]
+    source: |
+      class Tag {
+        final String text;
+        Tag._(this.text);
+      }
+      extension Tags on static Tag {
+        factory Tags(String text) => Tag._(text);
+        factory empty() => Tag._('none');
+      }
+      void main() => print([Tag('a').text, Tags.new('b').text, Tag.empty().text]);
+    expect:
+      stdout: |
+        [a, b, none]
+    desugared: |
+      class Tag {
+        final String text;
+        Tag._(this.text);
+      }
+      extension Tags on Tag {
+        static Tag create(String text) => Tag._(text);
+        static Tag empty() => Tag._('none');
+      }
+      void main() => print([Tags.create('a').text, Tags.create('b').text, Tags.empty().text]);
+
   - id: on-static-bad-constructors
     title: A constructor has to be a factory with one of the two names, and needs the class's type parameters
     rules: [on-static-factories]

@@ -70,9 +70,13 @@ final class ConstructorParser extends Production {
     return hasShortHeads
         && (in.at("(")
             || in.at("<")
-            || (in.current().isIdentifier()
-                && in.peek(1).is("(")
-                && !in.at(enclosure.constructorName())));
+            || (in.current().isIdentifier() && in.peek(1).is("(") && !atTypeName()));
+  }
+
+  /** Under {@code on-static}, a factory may be named after its extension too. */
+  private boolean atTypeName() {
+    return in.at(enclosure.constructorName())
+        || (in.allows(ProposedSyntax.ON_STATIC) && in.at(enclosure.name()));
   }
 
   /** Whether a constructor's name is next, after these modifiers and any mistaken return type. */

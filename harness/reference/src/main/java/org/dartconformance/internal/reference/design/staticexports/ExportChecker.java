@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.declaration.DeclarationDesign;
+import org.dartconformance.internal.reference.element.Binding;
 import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.Element;
 import org.dartconformance.internal.reference.element.ExtensionElement;
 import org.dartconformance.internal.reference.element.FunctionElement;
 import org.dartconformance.internal.reference.element.MemberName;
+import org.dartconformance.internal.reference.element.PrefixElement;
 import org.dartconformance.internal.reference.library.TypeResolver;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
@@ -60,7 +62,18 @@ final class ExportChecker implements DeclarationDesign {
           written.offset(),
           Kind.INVALID_TYPE,
           "'" + named.name() + "' is not a class, mixin, enum, extension type or extension.");
+    } else if (isDeferred(written, export.owner())) {
+      reporter.error(
+          written.offset(), Kind.INVALID_TYPE, "An export cannot name a deferred declaration.");
     }
+  }
+
+  private static boolean isDeferred(TypeAnnotation.NamedType written, ContainerElement owner) {
+    Binding prefix =
+        written.prefix() == null ? null : owner.scope().lookup(written.prefix().text());
+    return prefix != null
+        && prefix.getter() instanceof PrefixElement imported
+        && imported.isDeferred();
   }
 
   /** The names that this declaration could forward, before show and hide. */
