@@ -3,6 +3,7 @@ package org.dartconformance.internal.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.dartconformance.api.Descriptor;
@@ -124,13 +125,15 @@ final class FuzzProgress implements Search.Listener {
     }
     if (counts.disagreements() > 0) {
       print(
-          "%s: %s new, %s with the cause of a new one, %s known or disputed, %s not repeatable or tied to a version."
-              .formatted(
-                  counted(counts.disagreements(), "disagreement"),
-                  counts.findings(),
-                  counts.repeats(),
-                  counts.known(),
-                  counts.unreliable()));
+          String.format(
+              Locale.ROOT,
+              "%s, settled in %.1f s: %d new, %d with the cause of a new one, %d known or disputed, %d not repeatable or tied to a version.",
+              counted(counts.disagreements(), "disagreement"),
+              counts.settling().toMillis() / 1000.0,
+              counts.findings(),
+              counts.repeats(),
+              counts.known(),
+              counts.unreliable()));
     }
     if (leftOpen > 0) {
       print(

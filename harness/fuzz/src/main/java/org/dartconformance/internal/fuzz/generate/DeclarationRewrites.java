@@ -119,15 +119,7 @@ final class DeclarationRewrites {
     Tokens tokens = tree.tokens();
     List<String> own = Places.topLevelNames(tree);
     // A name that is declared a second time may mean that other declaration.
-    List<String> declared =
-        tree.sites().stream()
-            .filter(
-                site ->
-                    site.role().equals("name")
-                        && !(site.parentNode() instanceof TypeAnnotation
-                            || site.parentNode() instanceof Expression))
-            .map(site -> site.node().toString())
-            .toList();
+    List<String> declared = Places.declaredNames(tree);
     return Stream.concat(
             Places.types(subject).map(TypeAnnotation.NamedType::name).map(Name::offset),
             tree.nodes(Expression.Identifier.class).stream().map(Node::offset))

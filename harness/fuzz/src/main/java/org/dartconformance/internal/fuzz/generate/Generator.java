@@ -81,20 +81,25 @@ public final class Generator {
 
   private Optional<Draft> invalid() {
     Predicate<Examined> hasOneError = subject -> subject.errors().size() == 1;
-    if (random.nextInt(3) == 0) {
+    if (random.nextInt(4) == 0) {
       return originals
           .drawRepaired(random, 1)
           .map(original -> new Draft(original.subject(), original.id()))
           .flatMap(draft -> steps(draft, 1, hasOneError));
     }
+    boolean addsCode = random.nextBoolean();
     return start()
-        .map(draft -> random.nextBoolean() ? draft : steps(draft, 1, Examined::ran).orElse(draft))
+        .map(
+            draft ->
+                addsCode || random.nextBoolean()
+                    ? draft
+                    : steps(draft, 1, Examined::ran).orElse(draft))
         .flatMap(
             draft ->
                 firstThatWorks(
                     () ->
-                        random.nextInt(6) == 0
-                            ? addMemberUse(draft, hasOneError)
+                        addsCode
+                            ? addCode(draft, hasOneError)
                             : rewrite(draft, Draw.one(Rewrites.BREAKING, random), hasOneError)));
   }
 
@@ -145,14 +150,20 @@ public final class Generator {
                   Combination.of(draft.subject(), other.subject())
                       .flatMap(both -> accept(draft, both, "joined with " + other.id(), wanted)));
     }
-    return choice <= 3 && draft.subject().ran()
-        ? addMemberUse(draft, wanted)
+    return choice <= 9 && draft.subject().ran()
+        ? addCode(draft, wanted)
         : rewrite(draft, Draw.one(Draw.one(Rewrites.VALID, random), random), wanted);
   }
 
-  private Optional<Draft> addMemberUse(Draft draft, Predicate<Examined> wanted) {
-    return MemberUses.addTo(draft.subject(), random)
-        .flatMap(program -> accept(draft, program, "a use of a new member", wanted));
+  private Optional<Draft> addCode(Draft draft, Predicate<Examined> wanted) {
+    Examined subject = draft.subject();
+    Optional<Program> extended =
+        switch (random.nextInt(3)) {
+          case 0 -> MemberUses.addTo(subject, random);
+          case 1 -> NewMembers.addTo(subject, random);
+          default -> NewOperations.addTo(subject, random);
+        };
+    return extended.flatMap(program -> accept(draft, program, "new code", wanted));
   }
 
   private Optional<Draft> rewrite(Draft draft, Rewrite rewrite, Predicate<Examined> wanted) {

@@ -130,6 +130,18 @@ final class Places {
         .toList();
   }
 
+  /** The name of each declaration in the file, at any depth. */
+  static List<String> declaredNames(SyntaxTree tree) {
+    return tree.sites().stream()
+        .filter(
+            site ->
+                site.role().equals("name")
+                    && !(site.parentNode() instanceof TypeAnnotation
+                        || site.parentNode() instanceof Expression))
+        .map(site -> site.node().toString())
+        .toList();
+  }
+
   /** Renames every identifier with this spelling. */
   static List<Edit> renaming(SyntaxTree tree, String name, String newName) {
     return tree.tokens().all().stream()

@@ -23,7 +23,7 @@ final class StatementRewrites {
         around("a labelled block", "outer: { %s break outer; }"),
         around("a loop", "for (final (_, _) in [(0, 0)]) { %s }"),
         around("a switch", "switch (0) { case 1: case 0 when 1 > 0: %s }"),
-        around("a local function", "{ void local<Unused>() { %s } local(); }"),
+        around("a local function", "{ void «f»<Unused>() { %s } «f»(); }"),
         Rewrite.keeping("an async main", StatementRewrites::asyncMain),
         Rewrite.keeping("a block for an arrow", StatementRewrites::blockBodies),
         Rewrite.varying("another form of variable", StatementRewrites::variables),
@@ -38,14 +38,16 @@ final class StatementRewrites {
   private static Rewrite around(String name, String form) {
     return Rewrite.keeping(
         "a statement in " + name,
-        subject ->
-            Places.statements(subject)
-                .filter(statement -> statement instanceof Statement.ExpressionStatement)
-                .map(subject.tree()::span)
-                // An assignment, a cast or a null check promotes, and a wrapper would hide that.
-                .filter(
-                    span -> !subject.tree().text(span).matches("(?s).*(\\w+ \\S*= |\\bas\\b|!).*"))
-                .map(span -> Patch.replace(span, form.formatted(subject.tree().text(span)))));
+        subject -> {
+          String named = form.replace("«f»", Places.freshName(subject, "local"));
+          return Places.statements(subject)
+              .filter(statement -> statement instanceof Statement.ExpressionStatement)
+              .map(subject.tree()::span)
+              // An assignment, a cast or a null check promotes, and a wrapper would hide that.
+              .filter(
+                  span -> !subject.tree().text(span).matches("(?s).*(\\w+ \\S*= |\\bas\\b|!).*"))
+              .map(span -> Patch.replace(span, named.formatted(subject.tree().text(span))));
+        });
   }
 
   private static Stream<Patch> asyncMain(Examined subject) {

@@ -172,16 +172,15 @@ final class UseRewrites {
                         "typedef " + alias + " = " + subject.tree().text(access.receiver()) + ";"));
   }
 
-  /** Only where the value has the named type, so that no other type's member can take its place. */
+  /** Only for a name that is declared once, so that no other type's member can take its place. */
   private static Stream<Patch> shorthands(Examined subject) {
     SyntaxTree tree = subject.tree();
+    List<String> declared = Places.declaredNames(tree);
     return accesses(subject, Naming.DECLARATION)
         .filter(
             access ->
-                subject
-                    .useAt(access.name().offset())
-                    .filter(use -> use.type().toString().equals(tree.text(access.receiver())))
-                    .isPresent())
+                subject.program().files().isEmpty()
+                    && Collections.frequency(declared, access.name().text()) == 1)
         .map(access -> Patch.replace(tree.span(access.receiver()), "").needing("dot-shorthands"));
   }
 

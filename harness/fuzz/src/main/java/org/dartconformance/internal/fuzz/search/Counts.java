@@ -1,6 +1,8 @@
 package org.dartconformance.internal.fuzz.search;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** How far a search is. Only the searching thread writes, and any may read. */
 public final class Counts {
@@ -12,6 +14,13 @@ public final class Counts {
   final AtomicInteger repeats = new AtomicInteger();
   final AtomicInteger known = new AtomicInteger();
   final AtomicInteger unreliable = new AtomicInteger();
+
+  final AtomicLong settlingNanos = new AtomicLong();
+
+  /** The time spent on grouping, reducing and confirming disagreements. */
+  public Duration settling() {
+    return Duration.ofNanos(settlingNanos.get());
+  }
 
   /** The programs that the implementation has answered. */
   public int tried() {

@@ -1,6 +1,8 @@
 package org.dartconformance.internal.fuzz.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dartconformance.api.Diagnostic;
@@ -17,6 +19,7 @@ import org.dartconformance.internal.fuzz.oracle.Oracle;
  */
 final class KnownFaults {
   private final List<TestCase> notYetRun;
+  private final Deque<TestCase> crashesNotYetRun;
   private final Oracle oracle;
   private final Comparer comparer;
   private final Reducer reducer;
@@ -24,8 +27,9 @@ final class KnownFaults {
   private final List<Cause> reduced = new ArrayList<>();
   private final List<Disagreement> notYetReduced = new ArrayList<>();
 
-  KnownFaults(List<TestCase> cases, Oracle oracle, Comparer comparer, Reducer reducer) {
-    this.notYetRun = new ArrayList<>(cases);
+  KnownFaults(SearchPlan plan, Oracle oracle, Comparer comparer, Reducer reducer) {
+    this.notYetRun = new ArrayList<>(plan.known());
+    this.crashesNotYetRun = new ArrayDeque<>(plan.knownToCrash());
     this.oracle = oracle;
     this.comparer = comparer;
     this.reducer = reducer;
@@ -33,7 +37,16 @@ final class KnownFaults {
 
   /** Whether a known case is seen to have this cause, without reducing any. */
   boolean explains(Cause cause) throws StartException, InterruptedException {
-    run();
+    run(notYetRun);
+    notYetRun.clear();
+    // Each of these takes its process down, so they run singly and only as far as needed.
+    while (cause.symptom().isCostly() && !crashesNotYetRun.isEmpty() && !isNoted(cause)) {
+      run(List.of(crashesNotYetRun.removeFirst()));
+    }
+    return isNoted(cause);
+  }
+
+  private boolean isNoted(Cause cause) {
     return byPlace.stream().anyMatch(known -> known.sharesPlaceWith(cause))
         || reduced.stream().anyMatch(known -> known.explains(cause));
   }
@@ -52,15 +65,14 @@ final class KnownFaults {
     return reduced.stream().anyMatch(known -> known.explains(cause) || cause.explains(known));
   }
 
-  private void run() throws StartException, InterruptedException {
+  private void run(List<TestCase> cases) throws StartException, InterruptedException {
     List<Candidate> candidates =
-        notYetRun.stream()
+        cases.stream()
             .filter(each -> oracle.target().flags().containsAll(each.needs()))
             .map(
                 each ->
                     new Candidate(oracle.examine(each.program()), each.expect(), each.id(), null))
             .toList();
-    notYetRun.clear();
     List<Observation> observations = comparer.observe(candidates, observation -> {});
     for (int i = 0; i < candidates.size(); i++) {
       note(candidates.get(i), observations.get(i));

@@ -97,7 +97,7 @@ public final class Search {
             oracle,
             comparer,
             reducer,
-            new KnownFaults(plan.known(), oracle, comparer, reducer),
+            new KnownFaults(plan, oracle, comparer, reducer),
             counts,
             listener::found);
     try (ProgramSupply supply = new ProgramSupply(generator, plan.count(), LARGEST_BATCH)) {
@@ -109,7 +109,9 @@ public final class Search {
         comparer
             .disagreements(candidates, comparer.observe(candidates, this::count))
             .forEach(triage::add);
+        long judged = System.nanoTime();
         triage.settleAll();
+        counts.settlingNanos.addAndGet(System.nanoTime() - judged);
       }
     } catch (InterruptedException | CancellationException | StartException e) {
       // Ctrl-C reaches child processes too, so a crash just before it says nothing.

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param originals the cases and twins that programs are made from
  * @param known the cases and twins that are disputed, or that the expectation file lists
+ * @param knownToCrash those that it lists as crashing or timing out; they are not among {@code
+ *     known}
  * @param enabled flags that every program has on
  * @param time null for no limit
  * @param version null for the one that the implementation implies
@@ -34,6 +36,7 @@ public record SearchPlan(
     Vocabulary vocabulary,
     List<TestCase> originals,
     List<TestCase> known,
+    List<TestCase> knownToCrash,
     Set<String> enabled,
     long seed,
     int count,
@@ -58,7 +61,11 @@ public record SearchPlan(
     vocabulary.checkFlags(scope.enabled());
     Gate gate = new Gate(run.expectations());
     Predicate<TestCase> isKnown =
-        each -> each.disputed() != null || !gate.differences(passing(each)).isEmpty();
+        each -> each.disputed() != null || !allows(gate, each, Outcome.PASS);
+    Predicate<TestCase> crashes =
+        each ->
+            !allows(gate, each, Outcome.PASS)
+                && (allows(gate, each, Outcome.CRASH) || allows(gate, each, Outcome.TIMEOUT));
     List<TestCase> all =
         Stream.concat(run.suite().cases().stream(), earlierFindings.stream()).toList();
     return new SearchPlan(
@@ -68,7 +75,8 @@ public record SearchPlan(
         run.options().settings(vocabulary),
         vocabulary,
         withTwins(run.selected()).filter(isKnown.negate()).toList(),
-        withTwins(all).filter(isKnown).toList(),
+        withTwins(all).filter(isKnown.and(crashes.negate())).toList(),
+        withTwins(all).filter(crashes).toList(),
         scope.enabled(),
         scope.seed(),
         scope.count(),
@@ -81,18 +89,19 @@ public record SearchPlan(
         .flatMap(each -> Stream.concat(Stream.of(each), Stream.ofNullable(each.twin())));
   }
 
-  /** The gate objects to a pass exactly if the file says that the case does not pass. */
-  private static CaseResult passing(TestCase testCase) {
-    return new CaseResult(
-        testCase.id(),
-        testCase.feature(),
-        Outcome.PASS,
-        List.of(),
-        false,
-        List.of(),
-        null,
-        null,
-        testCase,
-        null);
+  private static boolean allows(Gate gate, TestCase testCase, Outcome outcome) {
+    return gate.differences(
+            new CaseResult(
+                testCase.id(),
+                testCase.feature(),
+                outcome,
+                List.of(),
+                false,
+                List.of(),
+                null,
+                null,
+                testCase,
+                null))
+        .isEmpty();
   }
 }
