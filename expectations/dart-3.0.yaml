@@ -100,7 +100,9 @@ known:
     mismatches: [unexpected-error]
     reason: >-
       The front end counts the result of a void method as used in `E(x)?.m();`.
-  - id: extension-resolution/pattern-tears-off-method
+  - id:
+      - extension-resolution/pattern-tears-off-method
+      - static-instance-names/methods-in-extension-stay-apart#twin
     outcome: crash
     reason: >-
       The VM crashes on a generic extension's method that an object pattern tears off. Dart 3.3 does not.
@@ -181,3 +183,24 @@ known:
     outcome: fail
     mismatches: [wrong-output]
     reason: The VM's run-time subtype test ignores declared variance, so `is` treats Sink<in T> as covariant.
+  - id:
+      - enum-parsing/built-ins-in-patterns
+      - extension-resolution/prefixed-extension-in-every-form
+    outcome: fail
+    mismatches: [wrong-output, unexpected-throw]
+    reason: >-
+      An object pattern calls an extension's method in place of tearing it off, which throws. Dart 3.3 does not.
+  - id:
+      - variance/checks-in-cascades-and-patterns
+      - variance/checks-in-initializer-list
+      - variance/enum-members-are-checked
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      An object pattern makes no caller-side check. Dart 3.3 does. https://github.com/dart-lang/language/issues/2931
+  - id: static-instance-names/mixin-and-extension-clashes-of-every-sort
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end misses the clash of a mixin's getter with a static setter, and that of a factory with a static
+      getter. Dart 3.7 finds both.

@@ -226,3 +226,14 @@ known:
     outcome: fail
     mismatches: [wrong-output]
     reason: The VM's run-time subtype test ignores declared variance, so `is` treats Sink<in T> as covariant.
+  - id: static-instance-names/mixin-and-extension-clashes-of-every-sort
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end misses the clash of a mixin's getter with a static setter, and that of a factory with a static
+      getter. Dart 3.7 finds both.
+  - id: static-instance-names/extension-type-clashes-of-every-sort
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end misses the clash of an extension type's factory with a static method. Dart 3.7 finds it.

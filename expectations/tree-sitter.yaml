@@ -202,3 +202,48 @@ known:
     outcome: fail
     mismatches: [missing-error]
     reason: The grammar allows a static method with no body.
+  - id:
+      - extension-resolution/extensions-in-initializer-list
+      - extension-types/own-members-in-headers-and-conditions
+      - extension-types/statics-through-prefix
+      - extension-types/unveiled-members-in-initializer-list
+      - static-extensions/statics-of-a-plain-extension
+      - static-extensions/statics-through-prefixed-extension
+      - static-instance-names/extension-members-beside-class-statics
+      - variance/enum-index-and-call-are-checked
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no assignment as the value in an initializer list.
+  - id:
+      - extension-resolution/super-keeps-members-in-every-form#twin
+      - extension-resolution/super-passes-extensions-by
+      - extension-type-erasure/mixin-members-see-erased-argument
+      - extension-type-erasure/subclass-sees-erased-argument
+      - static-instance-names/call-method-beside-constructor
+      - static-instance-names/mixin-members-beside-inherited-statics
+      - variance/super-and-bare-use-the-real-type
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no `super(…)` as an expression, which invokes the inherited `call`.
+  - id: primary-constructors/declared-fields-through-super#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar reads `-super` as complete, so no selector may follow it.
+  - id: extension-type-erasure/mixin-members-keep-the-extension-type
+    outcome: fail
+    mismatches: [wrong-error]
+    reason: >-
+      The grammar reads `-super` as complete, so no selector may follow it.
+  - id: primary-constructors/declared-fields-after-null-aware#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar demands at least one field in an object pattern, so it rejects `Size()`.
+  - id: static-interfaces/variables-through-bound#twin
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no abstract fields.
