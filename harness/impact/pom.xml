@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>conform-impact</artifactId>
-  <description>Compares a Dart code base without and with a flag, and runs none of it.</description>
+  <description>Analyses that run no code: what a flag changes in a code base, and which forms the cases reach.</description>
 
   <dependencies>
     <dependency>

@@ -101,6 +101,12 @@ class ArchitectureIT {
   }
 
   @Test
+  void theMeasureOfFormsJoinsTheReferenceToTheSuite() {
+    mayUseOnly(
+        INTERNAL + "forms..", INTERNAL + "input..", INTERNAL + "reference..", INTERNAL + "core..");
+  }
+
+  @Test
   void reportsReadResultsOnly() {
     mayUseOnly(
         INTERNAL + "reports..",

@@ -58,6 +58,8 @@ class SchemasIT {
       return "expectations";
     } else if (file.endsWith("retired.yaml")) {
       return "retired";
+    } else if (file.endsWith("forms.yaml")) {
+      return "forms";
     }
     return file.endsWith("feature.yaml")
         ? "feature"

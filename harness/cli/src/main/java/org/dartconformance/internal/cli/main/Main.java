@@ -17,6 +17,7 @@ import org.dartconformance.internal.cli.CheckCommand;
 import org.dartconformance.internal.cli.DiffCommand;
 import org.dartconformance.internal.cli.ExecCommand;
 import org.dartconformance.internal.cli.ExitCode;
+import org.dartconformance.internal.cli.FormsCommand;
 import org.dartconformance.internal.cli.FuzzCommand;
 import org.dartconformance.internal.cli.InstallCommand;
 import org.dartconformance.internal.cli.ListCommand;
@@ -66,6 +67,7 @@ public final class Main {
     commands.put("bless", BlessCommand::new);
     commands.put("exec", ExecCommand::new);
     commands.put("whatif", WhatIfCommand::new);
+    commands.put("forms", FormsCommand::new);
     commands.put("fuzz", FuzzCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("diff", DiffCommand::new);

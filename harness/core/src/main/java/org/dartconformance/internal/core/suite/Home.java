@@ -20,6 +20,9 @@ import org.dartconformance.internal.input.TextFile;
  * @param bundled whether it is the read-only copy inside the harness's own artifact
  */
 public record Home(Path root, boolean bundled) {
+  /** The name of the files that say which forms of a feature's rules its cases should reach. */
+  public static final String FORMS_FILE = "forms.yaml";
+
   static final String KINDS_FILE = "diagnostics.yaml";
   static final String FEATURE_FILE = "feature.yaml";
   private static final String RETIRED_FILE = "retired.yaml";

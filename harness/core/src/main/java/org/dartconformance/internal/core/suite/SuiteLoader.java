@@ -109,6 +109,9 @@ final class SuiteLoader {
         && Stream.of("known", "unsupported-flags", "supported-flags").anyMatch(keys::contains)) {
       return new Content(file, true, List.of(), own);
     }
+    if (!keys.contains("cases") && YamlFiles.name(file).equals(Home.FORMS_FILE)) {
+      return new Content(file, false, List.of(), own);
+    }
     if (!keys.contains("cases") && keys.containsAll(List.of("summary", "rules"))) {
       document.fault("a feature's description must be named exactly " + Home.FEATURE_FILE);
       return new Content(file, false, List.of(), own);
