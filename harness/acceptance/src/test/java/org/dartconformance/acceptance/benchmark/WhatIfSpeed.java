@@ -18,8 +18,8 @@ import org.dartconformance.internal.core.results.FindingsFile;
  * Compares one analysis with Dart 3.7's front end, and {@code whatif} on a million lines in a 2 GB
  * heap with a tenth of that. Every figure is the wall time of a whole command, start-up included.
  *
- * <p>Two optional arguments, a program with a package config and an SDK, add a comparison on real
- * code.
+ * <p>The argument {@code dart} or {@code growth} chooses one part. After {@code dart}, a program
+ * with a package config and an SDK take the place of the generated packages.
  */
 public final class WhatIfSpeed {
   private static final int LINES = 100_000;
@@ -33,14 +33,20 @@ public final class WhatIfSpeed {
   }
 
   public static void main(String[] args) throws Exception {
+    if (args.length > 0 && !List.of("dart", "growth").contains(args[0])) {
+      throw new IllegalArgumentException("there is no part " + args[0]);
+    }
     WhatIfSpeed speed = new WhatIfSpeed(Files.createTempDirectory("conform-benchmark"));
     try {
       Path small = GeneratedPackages.write(speed.work.resolve("small"), LINES);
-      speed.againstDart("generated packages", List.of(small.toString()));
-      if (args.length > 0) {
-        speed.againstDart(args[0], List.of(args));
+      if (args.length > 1) {
+        speed.againstDart(args[1], List.of(args).subList(1, args.length));
+      } else if (args.length == 0 || args[0].equals("dart")) {
+        speed.againstDart("generated packages", List.of(small.toString()));
       }
-      speed.growth(small.getParent());
+      if (args.length == 0 || args[0].equals("growth")) {
+        speed.growth(small.getParent());
+      }
     } finally {
       Workspace.delete(speed.work);
     }

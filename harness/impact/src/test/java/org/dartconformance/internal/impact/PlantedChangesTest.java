@@ -183,7 +183,8 @@ class PlantedChangesTest {
 
     assertThat(files.changes(found)).containsExactly("a.dart:3 stops-compiling");
     assertThat(found.changes().get(0).on())
-        .startsWith("an error, unless the package gone supplies it");
+        .isEqualTo(
+            "an error: The type 'int' has no member 'twice'. It could come from the package gone.");
   }
 
   @Test

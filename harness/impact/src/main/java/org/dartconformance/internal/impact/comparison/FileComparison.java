@@ -18,6 +18,7 @@ import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.source.Unknown;
 import org.dartconformance.internal.reference.table.Access;
 import org.dartconformance.internal.reference.table.Meaning;
+import org.dartconformance.internal.reference.type.InvalidType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what differs between two analyses of one file. */
@@ -228,7 +229,11 @@ final class FileComparison {
   }
 
   private static String describe(Unknown unknown) {
-    String suppliers = String.join(" or ", unknown.suppliers());
-    return "an error, unless " + suppliers + " supplies it: " + unknown.otherwise();
+    String error = unknown.otherwise().replace(InvalidType.INSTANCE.toString(), "unknown");
+    return "an error: "
+        + error
+        + " It could come from "
+        + String.join(" or ", unknown.suppliers())
+        + ".";
   }
 }

@@ -17,7 +17,10 @@ final class JsonFile {
       return Json.MAPPER.readTree(TextFile.read(file));
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-      String cause = e.getOriginalMessage().replaceAll("(?s) \\(start marker.*", "");
+      // The rest of Jackson's message is advice on its own settings.
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\(start marker| \\(not recognized|: enable `).*", "");
       throw new BadInputException(TextFile.shown(file), line, "invalid JSON: " + cause);
     }
   }

@@ -2,6 +2,8 @@ package org.dartconformance.internal.reference.resolution;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dartconformance.internal.reference.ast.Declaration;
+import org.dartconformance.internal.reference.element.ClassElement;
 import org.dartconformance.internal.reference.element.ConstructorElement;
 import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.ExecutableElement;
@@ -27,6 +29,13 @@ public final class StaticLookup {
   /** What the name means after the receiver. The unnamed constructor has the empty name. */
   public StaticResolution resolve(StaticReceiver receiver, MemberName name) {
     ContainerElement declaration = receiver.declaration();
+    if (declaration instanceof ClassElement type
+        && type.hasUnknownSupertype()
+        && type.declaration() instanceof Declaration.ClassDeclaration written
+        && written.isMixinApplication()) {
+      // Its constructors are those of its superclass.
+      return undefined(declaration, name).unless(List.of("a supertype of " + type.name()));
+    }
     List<ExecutableElement> found = declaredIn(declaration, name);
     if (found.isEmpty() && declaredIn(declaration, name.counterpart()).isEmpty()) {
       List<String> leftOut = MissingMembers.leftOutOfOwn(declaration, name);
