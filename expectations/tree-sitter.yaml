@@ -207,6 +207,7 @@ known:
       - extension-types/own-members-in-headers-and-conditions
       - extension-types/statics-through-prefix
       - extension-types/unveiled-members-in-initializer-list
+      - static-extensions/injected-accessors-through-prefix#twin
       - static-extensions/statics-of-a-plain-extension
       - static-extensions/statics-through-prefixed-extension
       - static-instance-names/extension-members-beside-class-statics

@@ -146,3 +146,45 @@ cases:
         print(kept == const Tag<int>());
         if (kept case const Tag.new()) print('matched');
       }
+
+  - id: shorthands-for-other-declarations-are-erased
+    title: A shorthand for a mixin's, an enum's or an extension type's generic member gets the erased type argument
+    rules: [run-time-erasure, deep-erasure]
+    needs: [dot-shorthands]
+    source: |
+      extension type Id(int n) {}
+      mixin Typed<T> { static Typed<T> of<T>() => _Typed<T>(); Type get kind => T; }
+      class _Typed<T> with Typed<T> {}
+      enum Codec<T> {
+        number<int>(), text<String>();
+        const Codec();
+        factory Codec.find() => values.whereType<Codec<T>>().single;
+      }
+      extension type Kind<T>._(Type type) { Kind() : this._(List<T>); Kind<T>? get self => this; }
+      Codec<Id> codec() => .find();
+      void main() {
+        Typed<Id> typed = .of();
+        var kind = typed.kind;
+        Kind<Id>? list = .new()..self;
+        print([kind, list, codec() == Codec<Id>.find(), codec().name]);
+      }
+    expect:
+      stdout: |
+        [int, List<int>, true, number]
+    desugared: |
+      extension type Id(int n) {}
+      mixin Typed<T> { static Typed<T> of<T>() => _Typed<T>(); Type get kind => T; }
+      class _Typed<T> with Typed<T> {}
+      enum Codec<T> {
+        number<int>(), text<String>();
+        const Codec();
+        factory Codec.find() => values.whereType<Codec<T>>().single;
+      }
+      extension type Kind<T>._(Type type) { Kind() : this._(List<T>); Kind<T>? get self => this; }
+      Codec<Id> codec() => Codec.find();
+      void main() {
+        Typed<Id> typed = Typed.of();
+        var kind = typed.kind;
+        Kind<Id>? list = Kind.new()..self;
+        print([kind, list, codec() == Codec<Id>.find(), codec().name]);
+      }
