@@ -16,6 +16,7 @@
     <module>harness/reference</module>
     <module>harness/impact</module>
     <module>harness/fuzz</module>
+    <module>harness/playground</module>
     <module>harness/junit</module>
     <module>harness/testng</module>
     <module>reports</module>

@@ -94,4 +94,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- On unless -Dconform.noPlayground is given, which saves the slow browser build. -->
+      <id>playground</id>
+      <activation>
+        <property>
+          <name>!conform.noPlayground</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.dartconformance</groupId>
+          <artifactId>conform-playground</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

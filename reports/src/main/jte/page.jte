@@ -9,12 +9,12 @@
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; img-src 'self' file:; style-src 'self' file: 'unsafe-inline'; base-uri 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; img-src 'self' file:; style-src 'self' file: 'unsafe-inline'; worker-src blob:; base-uri 'none'">
 <title>${page.title()} · Dart conformance</title>
 <link rel="icon" href="assets/icon.svg">
-<link rel="stylesheet" href="assets/base.css">
-<link rel="stylesheet" href="assets/scores.css">
-<link rel="stylesheet" href="assets/code.css">
+@for(String style : page.styles())
+<link rel="stylesheet" href="${style}">
+@endfor
 @for(String script : page.scripts())
 <script defer src="${script}?v=${stamp}"></script>
 @endfor
@@ -39,6 +39,10 @@
 <main id="main" tabindex="-1">
   @if(page == Page.INDEX)
   @template.overview(board = board)
+  @elseif(page.isLeftOut())
+  <h1>Playground</h1>
+  <p class="notice" id="not-built">This report was written without the playground. To include it, write the report with
+    <code>./conform</code> and without <code>CONFORM_PLAYGROUND=0</code>, or put <code>conform-playground</code> on the class path.</p>
   @else
   <noscript>This page needs JavaScript. The <a href="index.html">overview</a> does not.</noscript>
   @endif

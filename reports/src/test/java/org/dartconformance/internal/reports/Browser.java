@@ -52,7 +52,8 @@ final class Browser implements AutoCloseable {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build(),
             options);
-    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
   }
 
   /** Without Chromium this skips the tests and says so, or fails them in a strict build. */
@@ -119,6 +120,19 @@ final class Browser implements AutoCloseable {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", pixels, "height", 0, "deviceScaleFactor", 0, "mobile", false));
+  }
+
+  /** Waits until the expression is true. */
+  void await(String expression, Object... arguments) {
+    evaluate(
+        "new Promise((done) => { const poll = () => ("
+            + expression
+            + ") ? done(true) : setTimeout(poll, 20); poll(); })",
+        arguments);
+  }
+
+  void hover(String selector) {
+    new Actions(driver).moveToElement(find(selector)).perform();
   }
 
   /** What the console got since the last call. */

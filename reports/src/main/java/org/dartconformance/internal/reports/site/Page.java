@@ -12,6 +12,7 @@ public enum Page {
   INDEX("Overview", true),
   CASES("Cases", true),
   DESIGNS("Designs", true),
+  PLAYGROUND("Playground", true),
   TRENDS("Trends", true),
   FEATURE("Feature", false),
   IMPLEMENTATION("Implementation", false),
@@ -47,9 +48,23 @@ public enum Page {
     return link.toString();
   }
 
+  /** Whether this is the playground of a build that left it out. It then only says so. */
+  public boolean isLeftOut() {
+    return this == PLAYGROUND && !PlaygroundFiles.areBuilt();
+  }
+
+  public List<String> styles() {
+    List<String> styles =
+        new ArrayList<>(List.of("assets/base.css", "assets/scores.css", "assets/code.css"));
+    if (this == PLAYGROUND && !isLeftOut()) {
+      styles.addAll(List.of(PlaygroundFiles.EDITOR_STYLE, "assets/playground.css"));
+    }
+    return styles;
+  }
+
   /** The scripts that draw it, in order. */
   public List<String> scripts() {
-    if (this == INDEX) {
+    if (this == INDEX || isLeftOut()) {
       return List.of();
     }
     List<String> scripts = new ArrayList<>(List.of("assets/dom.js", "assets/data.js"));
@@ -64,6 +79,11 @@ public enum Page {
       scripts.addAll(List.of("assets/pager.js", "assets/whatif-code.js", "assets/whatif.js"));
     } else if (this == TRENDS) {
       scripts.add(SiteData.HISTORY);
+    } else if (this == PLAYGROUND) {
+      scripts.addAll(List.of(PlaygroundFiles.REFERENCE, PlaygroundFiles.EDITOR));
+      for (String part : List.of("worker", "link", "case", "editor", "flags", "result")) {
+        scripts.add("assets/playground-" + part + ".js");
+      }
     }
     scripts.add("assets/" + Names.of(this) + ".js");
     return scripts;

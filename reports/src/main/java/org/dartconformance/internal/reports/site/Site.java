@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.dartconformance.internal.core.results.Findings;
 import org.dartconformance.internal.reports.board.Board;
 import org.dartconformance.internal.reports.history.HistoryEntry;
@@ -35,9 +36,7 @@ public final class Site {
         TemplateEngine.createPrecompiled(
             null, ContentType.Html, Site.class.getClassLoader(), TEMPLATES);
     String stamp = stamp(board, whatIfs);
-    Set<String> assets =
-        new TreeSet<>(
-            List.of("assets/base.css", "assets/scores.css", "assets/code.css", "assets/icon.svg"));
+    Set<String> assets = new TreeSet<>(List.of("assets/icon.svg"));
     for (Page page : Page.values()) {
       files.add(
           ReportFile.of(
@@ -48,11 +47,16 @@ public final class Site {
                     "page.jte", Map.of("page", page, "board", board, "stamp", stamp), html);
                 out.write(Text.visible(html.toString()).getBytes(UTF_8));
               }));
-      page.scripts().stream().filter(name -> name.startsWith("assets/")).forEach(assets::add);
+      Stream.concat(page.styles().stream(), page.scripts().stream())
+          .filter(name -> name.startsWith("assets/"))
+          .forEach(assets::add);
     }
     assets.remove("assets/prism.js");
     assets.forEach(name -> files.add(ReportFile.of(name, out -> copy(name, out))));
     files.add(ReportFile.of("assets/prism.js", Site::writePrism));
+    if (PlaygroundFiles.areBuilt()) {
+      files.addAll(PlaygroundFiles.all());
+    }
     return files;
   }
 
@@ -61,6 +65,9 @@ public final class Site {
     List<String> parts = new ArrayList<>();
     board.columns().forEach(column -> parts.add(column.label() + column.run().started()));
     whatIfs.forEach(whatIf -> parts.add(Integer.toString(whatIf.toString().hashCode())));
+    if (PlaygroundFiles.areBuilt()) {
+      parts.add(PlaygroundFiles.checksum());
+    }
     return Text.digest(parts.toArray(String[]::new)).substring(0, 8);
   }
 

@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.constant;
 
 import java.util.List;
 import java.util.Set;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.type.CoreTypes;
 import org.dartconformance.internal.reference.value.DoubleFormat;
 import org.dartconformance.internal.reference.value.IntegerOperators;
@@ -108,7 +109,7 @@ final class ConstantOperators {
       case "-" -> a - b;
       case "*" -> a * b;
       case "/" -> a / b;
-      case "~/" -> (long) (a / b);
+      case "~/" -> PortableDoubles.truncate(a / b);
       case "%" -> a % b < 0 ? a % b + Math.abs(b) : Math.abs(a % b);
       case "<" -> a < b;
       case "<=" -> a <= b;

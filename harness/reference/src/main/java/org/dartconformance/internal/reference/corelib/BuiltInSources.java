@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dartconformance.internal.reference.source.LanguageVersion;
@@ -15,6 +16,8 @@ import org.dartconformance.internal.reference.source.Sources;
 public final class BuiltInSources implements Sources {
   /** The Dart whose members the built-in libraries declare, or {@link Unmodelled} lists. */
   public static final LanguageVersion RELEASE = new LanguageVersion(3, 10);
+
+  private static final String FOLDER = "org/dartconformance/internal/reference/corelib/";
 
   /** The folder and files of each library. The first file holds its directives. */
   private static final Map<String, String> LAYOUT =
@@ -46,16 +49,31 @@ public final class BuiltInSources implements Sources {
     if (layout == null) {
       return Unmodelled.isLibrary(uri) ? new Source.Missing("the library " + uri) : Source.ABSENT;
     }
-    String[] names = layout.split(" ");
     StringBuilder text = new StringBuilder();
-    for (int i = 1; i < names.length; i++) {
-      text.append(read(names[0] + "/" + names[i] + ".dart"));
+    for (String resource : resourcesOf(layout)) {
+      text.append(read(resource));
     }
     return new Source.Found(new SourceFile(uri, text.toString()), null);
   }
 
+  /** The full name of every resource, for a build that must embed them. */
+  public static List<String> resources() {
+    return LAYOUT.values().stream()
+        .flatMap(layout -> resourcesOf(layout).stream())
+        .sorted()
+        .toList();
+  }
+
+  private static List<String> resourcesOf(String layout) {
+    List<String> names = List.of(layout.split(" "));
+    return names.stream()
+        .skip(1)
+        .map(name -> FOLDER + names.get(0) + "/" + name + ".dart")
+        .toList();
+  }
+
   private static String read(String resource) {
-    try (InputStream stream = BuiltInSources.class.getResourceAsStream(resource)) {
+    try (InputStream stream = BuiltInSources.class.getClassLoader().getResourceAsStream(resource)) {
       return new String(
           Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

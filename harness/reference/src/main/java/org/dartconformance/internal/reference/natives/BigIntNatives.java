@@ -2,6 +2,7 @@ package org.dartconformance.internal.reference.natives;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.dartconformance.internal.reference.value.Actuals;
 import org.dartconformance.internal.reference.value.DoubleFormat;
@@ -37,7 +38,7 @@ final class BigIntNatives {
                   .max(BigInteger.valueOf(Long.MIN_VALUE))
                   .min(BigInteger.valueOf(Long.MAX_VALUE))
                   .longValue();
-      case "toDouble" -> call -> self(call).doubleValue();
+      case "toDouble" -> call -> PortableDoubles.of(self(call));
       case "toRadixString" -> call -> self(call).toString(NumberText.radix(call, call.argument(0)));
       default -> null;
     };
@@ -103,7 +104,16 @@ final class BigIntNatives {
       throw call.machine().error("ArgumentError", "exponent must be positive: " + exponent);
     }
     demandAtMost(exponent.bitLength(), MOST_MODULUS_BITS);
-    return self(call).modPow(exponent, modulus(call, modulus));
+    // Not BigInteger.modPow, which fails in TeaVM if the modulus is a power of two.
+    BigInteger base = self(call).mod(modulus(call, modulus));
+    BigInteger power = BigInteger.ONE.mod(modulus);
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      power = power.multiply(power).mod(modulus);
+      if (exponent.testBit(bit)) {
+        power = power.multiply(base).mod(modulus);
+      }
+    }
+    return power;
   }
 
   private static BigInteger scale(NativeCall call, String operator, long amount) {

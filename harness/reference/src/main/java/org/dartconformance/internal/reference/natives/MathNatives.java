@@ -1,6 +1,5 @@
 package org.dartconformance.internal.reference.natives;
 
-import java.math.BigInteger;
 import java.util.function.DoubleUnaryOperator;
 import org.dartconformance.internal.reference.value.NativeFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,13 @@ final class MathNatives {
 
   private static Object power(Object base, Object exponent) {
     if (base instanceof Long integer && exponent instanceof Long count && count >= 0) {
-      return BigInteger.valueOf(integer)
-          .modPow(BigInteger.valueOf(count), BigInteger.ONE.shiftLeft(Long.SIZE))
-          .longValue();
+      long power = 1;
+      long square = integer;
+      for (long rest = count; rest > 0; rest >>= 1) {
+        power *= (rest & 1) == 1 ? square : 1;
+        square *= square;
+      }
+      return power;
     }
     double x = NumberNatives.real(base);
     double y = NumberNatives.real(exponent);

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.reference.natives;
 
 import java.math.BigDecimal;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.NativeFunction;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,8 @@ final class NumberNatives {
       case "unary-" -> -value;
       case "abs" -> Math.abs(value);
       case "sign" -> Math.signum(value);
-      case "hashCode" -> value == Math.rint(value) ? (long) value : Double.hashCode(value);
+      case "hashCode" ->
+          value == Math.floor(value) ? PortableDoubles.truncate(value) : Double.hashCode(value);
       case "isNegative" -> Double.compare(value, 0.0) < 0;
       case "isNaN" -> Double.isNaN(value);
       case "isInfinite" -> Double.isInfinite(value);
@@ -151,6 +153,6 @@ final class NumberNatives {
     if (!Double.isFinite(value)) {
       throw call.machine().error("UnsupportedError", "Infinity or NaN toInt");
     }
-    return (long) value;
+    return PortableDoubles.truncate(value);
   }
 }

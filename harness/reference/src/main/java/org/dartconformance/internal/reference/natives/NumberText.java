@@ -2,10 +2,10 @@ package org.dartconformance.internal.reference.natives;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.value.DoubleFormat;
 import org.dartconformance.internal.reference.value.NativeCall;
 import org.dartconformance.internal.reference.value.NativeFunction;
@@ -75,7 +75,7 @@ final class NumberText {
       return DoubleFormat.shortest(value);
     }
     BigDecimal decimal = digits == 0 ? shortest(Math.abs(value)) : rounded(value, digits);
-    int exponent = exponent(decimal);
+    int exponent = DoubleFormat.exponent(decimal);
     BigDecimal mantissa = decimal.scaleByPowerOfTen(-exponent);
     return sign(value)
         + (digits == 0 ? mantissa : mantissa.setScale(digits - 1, RoundingMode.UNNECESSARY))
@@ -89,7 +89,7 @@ final class NumberText {
       return DoubleFormat.shortest(value);
     }
     BigDecimal decimal = rounded(value, digits);
-    int exponent = exponent(decimal);
+    int exponent = DoubleFormat.exponent(decimal);
     return exponent < -6 || exponent >= digits
         ? exponential(value, digits)
         : sign(value)
@@ -101,11 +101,8 @@ final class NumberText {
   }
 
   private static BigDecimal rounded(double value, int digits) {
-    return new BigDecimal(Math.abs(value)).round(new MathContext(digits, RoundingMode.HALF_UP));
-  }
-
-  private static int exponent(BigDecimal decimal) {
-    return decimal.precision() - decimal.scale() - 1;
+    BigDecimal exact = new BigDecimal(Math.abs(value));
+    return exact.setScale(digits - 1 - DoubleFormat.exponent(exact), RoundingMode.HALF_UP);
   }
 
   private static String sign(double value) {
@@ -114,7 +111,7 @@ final class NumberText {
 
   static Object parseDouble(NativeCall call) {
     String text = StringNatives.trim(call.stringArgument(0));
-    return DoubleSyntax.PATTERN.matcher(text).matches() ? Double.valueOf(text) : Null.VALUE;
+    return DoubleSyntax.PATTERN.matcher(text).matches() ? PortableDoubles.parse(text) : Null.VALUE;
   }
 
   static Object parseInteger(NativeCall call) {

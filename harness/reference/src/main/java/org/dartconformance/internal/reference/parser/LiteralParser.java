@@ -11,6 +11,7 @@ import org.dartconformance.internal.reference.ast.Expression.StringInterpolation
 import org.dartconformance.internal.reference.ast.Expression.StringLiteral;
 import org.dartconformance.internal.reference.ast.Expression.SymbolLiteral;
 import org.dartconformance.internal.reference.scanner.Token;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.source.ShippedFeature;
 
 /** Parses numbers, strings and symbols. */
@@ -29,7 +30,7 @@ final class LiteralParser extends Production {
       in.require(ShippedFeature.DIGIT_SEPARATORS, token.offset());
     }
     if (token.sort() == Token.Sort.DOUBLE) {
-      return new DoubleLiteral(token.offset(), Double.parseDouble(digits));
+      return new DoubleLiteral(token.offset(), PortableDoubles.parse(digits));
     }
     boolean isHex = digits.startsWith("0x") || digits.startsWith("0X");
     int start = isHex ? 2 : 0;

@@ -1,7 +1,7 @@
 // case.html?id=ID
 /* global h, query, address, show, detailsOf, suite, isFailing, prose, outcome, columnHead, flagTag,
    ruleLine, crumbs, featureLink, copyButton, notFound, program, expectation, observation, outputDiff,
-   linkedProse, webLink, bugLink */
+   linkedProse, webLink, bugLink, playgroundLink */
 'use strict';
 
 function verdictDetails(cell) {
@@ -76,6 +76,7 @@ async function showCase(row) {
       h('div.inline',
           h('a', {href: address('case', {id: row.id})}, h('code', row.id)),
           copyButton('Copy link', new URL(address('case', {id: row.id}), location.href).href),
+          testCase && playgroundLink({case: row.id}),
           row.needs.map(flagTag)),
       testCase?.disputed && h('section', {id: 'dispute'}, h('p.notice',
           h('b', 'Disputed, so it counts in no score: '), prose(testCase.disputed.text), ' ',

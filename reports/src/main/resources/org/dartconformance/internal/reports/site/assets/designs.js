@@ -1,6 +1,6 @@
 // designs.html, designs.html?flag=FLAG and designs.html?program=ID
 /* global h, query, address, show, count, groupBy, detailsOf, suite, prose, outcome, caseTable, statusTag,
-   ruleLine, crumbs, featureLink, notFound, program, expectation, whatIfTags, whatIfSection */
+   ruleLine, crumbs, featureLink, notFound, program, expectation, whatIfTags, whatIfSection, playgroundLink */
 'use strict';
 
 const PROGRAMS_UNFOLDED = 3;
@@ -20,7 +20,8 @@ function programList(groups) {
 function flagRow(flag) {
   const whatIfs = suite.whatIfs.filter((whatIf) => whatIf.flag === flag.id);
   return h('li',
-      h('div.inline', h('b', h('a', {href: address('designs', {flag: flag.id})}, flag.id)), statusTag(flag)),
+      h('div.inline', h('b', h('a', {href: address('designs', {flag: flag.id})}, flag.id)), statusTag(flag),
+          playgroundLink({flag: flag.id}, 'Try it')),
       h('div', prose(flag.summary)),
       whatIfs.length > 0 && h('div.stack', whatIfs.map(whatIfTags)));
 }
@@ -63,7 +64,8 @@ function designCard(row, testCase, base) {
       h('h3', h('a', {href: address('case', {id: row.id})}, row.under ?? today)),
       h('div.inline',
           flag ? statusTag(flag) : h('span.tag', 'baseline'),
-          row.under && base && (differs ? h('span.tag.info', '≠ differs') : h('span.tag', '= same'))),
+          row.under && base && (differs ? h('span.tag.info', '≠ differs') : h('span.tag', '= same')),
+          playgroundLink({case: row.id}, 'Try it')),
       expectation(testCase.expect),
       row.rules.map((id) => h('small.muted', ruleLine(id))),
       h('div.inline', results));
@@ -85,7 +87,7 @@ async function showFlag(flag, whatIfs) {
   const rows = suite.cases.filter((row) => row.needs.includes(flag.id));
   show(flag.id,
       crumbs(designsLink(), ...(flag.feature ? [featureLink(flag.feature.id)] : [])),
-      h('div.inline', h('h1', flag.id), statusTag(flag)),
+      h('div.inline', h('h1', flag.id), statusTag(flag), playgroundLink({flag: flag.id})),
       h('p.prose', prose(flag.summary)),
       await Promise.all(whatIfs.map(whatIfSection)),
       whatIfs.length === 0 && h('p.muted', 'To see here what it does to existing programs, run ',

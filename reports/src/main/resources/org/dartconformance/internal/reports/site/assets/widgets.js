@@ -1,7 +1,7 @@
 // The parts that several pages show.
 /* global h, address, show, readSuite */
 /* exported suite, isFailing, prose, outcome, caseTable, columnHead, flagTag, statusTag, ruleLine,
-   crumbs, featureLink, copyButton, choice, notFound, webLink, bugLink, linkedProse */
+   crumbs, featureLink, copyButton, choice, notFound, webLink, bugLink, linkedProse, playgroundLink */
 'use strict';
 
 const suite = readSuite();
@@ -102,6 +102,11 @@ function ruleLine(id) {
 
 function featureLink(id) {
   return h('a', {href: address('feature', {id})}, suite.features.get(id)?.title ?? id);
+}
+
+/** Opens `{case: ID}` or `{flag: FLAG}`. */
+function playgroundLink(parameters, text = 'Open in the playground') {
+  return h('a.try', {href: address('playground', parameters)}, text);
 }
 
 function crumbs(...steps) {

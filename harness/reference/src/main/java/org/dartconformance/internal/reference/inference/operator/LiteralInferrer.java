@@ -17,6 +17,7 @@ import org.dartconformance.internal.reference.ir.IrArguments;
 import org.dartconformance.internal.reference.ir.IrExpression;
 import org.dartconformance.internal.reference.library.RecordFieldNames;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.PortableDoubles;
 import org.dartconformance.internal.reference.type.Closure;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.RecordType;
@@ -47,7 +48,7 @@ public final class LiteralInferrer {
     BigInteger value = node.value();
     if (Subtyping.isSubtype(env.core().doubleType(), context)
         && !Subtyping.isSubtype(env.core().intType(), context)) {
-      double exact = value.doubleValue();
+      double exact = PortableDoubles.of(value);
       if (Double.isInfinite(exact) || !new BigDecimal(exact).toBigInteger().equals(value)) {
         return env.error(
             node.offset(), Kind.TYPE_MISMATCH, "No double has exactly the value " + value + ".");

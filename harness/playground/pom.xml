@@ -1,0 +1,109 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dartconformance</groupId>
+    <artifactId>dart-conformance</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>conform-playground</artifactId>
+  <description>The reference compiled to JavaScript, and the editor, for the dashboard's playground.</description>
+
+  <properties>
+    <teavm.version>0.16.0</teavm.version>
+    <codemirror.version>5.65.19</codemirror.version>
+    <playground.folder>${project.build.outputDirectory}/org/dartconformance/internal/playground</playground.folder>
+    <!-- ./conform sets this to "none" when the script is newer than all of its sources. -->
+    <playground.phase>process-classes</playground.phase>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dartconformance</groupId>
+      <artifactId>conform-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-spi</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Fails the build if the reference calls a Java API that TeaVM lacks. -->
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <phase>${playground.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.dartconformance.internal.playground.Exports</mainClass>
+              <targetDirectory>${playground.folder}</targetDirectory>
+              <targetFileName>engine.js</targetFileName>
+              <jsModuleType>COMMON_JS</jsModuleType>
+              <minifying>true</minifying>
+              <!-- Null, index and cast checks, as on the JVM. -->
+              <strict>true</strict>
+              <optimizationLevel>SIMPLE</optimizationLevel>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>codemirror</artifactId>
+                  <version>${codemirror.version}</version>
+                  <includes>**/LICENSE,**/lib/codemirror.*,**/clike/clike.js,**/dart/dart.js,**/edit/matchbrackets.js</includes>
+                  <outputDirectory>${playground.folder}/codemirror</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
