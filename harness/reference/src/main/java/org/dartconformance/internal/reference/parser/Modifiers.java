@@ -153,7 +153,7 @@ final class Modifiers {
   }
 
   Set<Modifier> toSet() {
-    return Collections.unmodifiableSet(present);
+    return present.isEmpty() ? Set.of() : Collections.unmodifiableSet(present);
   }
 
   private static String quote(Modifier modifier) {

@@ -3,7 +3,9 @@ package org.dartconformance.internal.reference.scanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dartconformance.internal.reference.source.Kind;
 import org.dartconformance.internal.reference.source.Reporter;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,10 @@ final class TokenList {
 
   private final Reporter reporter;
   private final List<Token> tokens = new ArrayList<>();
+
+  /** One copy of each word, since the syntax tree keeps them and most repeat. */
+  private final Map<String, String> words = new HashMap<>();
+
   private final Deque<Opener> open = new ArrayDeque<>();
   private final int[] openOfShape = new int[OPENERS.length()];
 
@@ -39,7 +45,7 @@ final class TokenList {
     boolean reserved = Keywords.RESERVED.contains(word);
     add(
         reserved ? Token.Sort.RESERVED_WORD : Token.Sort.IDENTIFIER,
-        word,
+        words.computeIfAbsent(word, first -> first),
         offset,
         offset + word.length());
   }
