@@ -1,6 +1,8 @@
 package org.dartconformance.internal.cli;
 
-import java.nio.file.Files;
+import java.util.Set;
+import java.util.stream.Stream;
+import  java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -90,7 +92,7 @@ public final class FuzzCommand extends Subcommand {
     Suite suite = cases.load();
     warnOf(suite);
     Plan run = Plan.of(suite, cases.selection(), options);
-    SearchPlan plan = SearchPlan.of(run, earlierFindings(run), scope);
+    SearchPlan plan = SearchPlan.of(run, Stream.concat(restOfSuite(suite), earlierFindings(run).stream()).toList(), scope);
     OutputFolder.prepare(folder);
     OutputFolder.prepare(folder.resolve(FINDINGS));
     Counts counts = new Counts();
@@ -122,6 +124,12 @@ public final class FuzzCommand extends Subcommand {
         count != null ? count : seconds == null ? DEFAULT_COUNT : Integer.MAX_VALUE,
         seconds == null ? null : Duration.ofMillis(Math.round(seconds * 1000)),
         languageVersion);
+  }
+
+  /** The suite's listed and disputed cases are known faults, also in a search from other cases. */
+  private static Stream<TestCase> restOfSuite(Suite loaded) {
+    Set<String> ids = loaded.ids();
+    return loaded.whole() ? Stream.empty() : Suite.load(loaded.home(), List.of()).cases().stream().filter(each -> !ids.contains(each.id()));
   }
 
   /** An expectation file can list the findings of an earlier search, and those are known faults. */

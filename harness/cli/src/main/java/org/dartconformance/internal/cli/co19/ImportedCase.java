@@ -1,6 +1,7 @@
 package org.dartconformance.internal.cli.co19;
 
-import java.nio.file.Path;
+import org.dartconformance.internal.input.YamlText;
+import  java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,9 +20,6 @@ import org.yaml.snakeyaml.representer.Representer;
 record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<ExpectedError> errors) {
   /** Starts every case file that an import writes, and so tells them from the user's own. */
   static final String HEADER = "# Written by `conform import co19`; co19's licence applies.\n";
-
-  /** A block scalar would lose or alter these. */
-  private static final Pattern NEEDS_ESCAPE = Pattern.compile("[^\\n\\x20-\\x7e]");
 
   static ImportedCase read(Path test, Options options, Helpers helpers) throws Inexpressible {
     DartFile main = DartFile.read(test);
@@ -59,7 +57,7 @@ record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<Expe
           .put(helper.name(), path == null ? helper.text() : path);
     }
     entry.putAll(others);
-    return HEADER + yaml().dump(Map.of("cases", List.of(entry)));
+    return HEADER + YamlText.of(Map.of("cases", List.of(entry)));
   }
 
   private Map<String, Object> expect() {
@@ -81,29 +79,5 @@ record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<Expe
       diagnostic.put("optional", true);
     }
     return diagnostic;
-  }
-
-  private static Yaml yaml() {
-    DumperOptions options = new DumperOptions();
-    options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
-    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-    options.setAllowUnicode(false);
-    options.setSplitLines(false);
-    return new Yaml(new TextRepresenter(options), options);
-  }
-
-  private static final class TextRepresenter extends Representer {
-    TextRepresenter(DumperOptions options) {
-      super(options);
-      representers.put(
-          String.class, text -> representScalar(Tag.STR, (String) text, style((String) text)));
-    }
-
-    private static ScalarStyle style(String text) {
-      if (NEEDS_ESCAPE.matcher(text).find()) {
-        return ScalarStyle.DOUBLE_QUOTED;
-      }
-      return text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN;
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.fuzz.generate;
 
-import java.util.ArrayDeque;
+import org.dartconformance.api.Level;
+import  java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,10 @@ public final class Generator {
   /** After so many failed attempts in a row, the originals are taken to allow no new program. */
   private static final int MOST_ATTEMPTS = 300;
 
-  private static final int MOST_STEPS = 3;
+  /** Begins the reference's message for a token that the grammar does not allow. */
+ private static final String GRAMMAR_ERROR = "Expected ";
+
+ private static final int MOST_STEPS = 3;
   private static final int TRIES_FOR_A_STEP = 4;
 
   /** A program on its way, with how it came about. */
@@ -80,14 +84,15 @@ public final class Generator {
   }
 
   private Optional<Draft> invalid() {
-    Predicate<Examined> hasOneError = subject -> subject.errors().size() == 1;
+    boolean isParser = oracle.target().level() == Level.PARSE;
     if (random.nextInt(4) == 0) {
       return originals
           .drawRepaired(random, 1)
           .map(original -> new Draft(original.subject(), original.id()))
-          .flatMap(draft -> steps(draft, 1, hasOneError));
-    }
-    boolean addsCode = random.nextBoolean();
+          .flatMap(draft -> steps(draft, 1, subject -> subject.errors().size() == 1 && (!isParser || message(subject).equals(message(draft.subject()))))); }
+    // The reference's parser also checks rules outside the grammar, which others check later.
+    Predicate<Examined> hasOneError = subject -> subject.errors().size() == 1 && (!isParser || message(subject).startsWith(GRAMMAR_ERROR));
+    boolean addsCode = !isParser && random.nextBoolean();
     return start()
         .map(
             draft ->
@@ -103,7 +108,9 @@ public final class Generator {
                             : rewrite(draft, Draw.one(Rewrites.BREAKING, random), hasOneError)));
   }
 
-  private Optional<Draft> start() {
+  private static String message(Examined rejected) { return rejected.errors().get(0).message(); }
+
+ private Optional<Draft> start() {
     Optional<Draft> drawn =
         originals.drawValid(random).map(original -> new Draft(original.subject(), original.id()));
     return oracle.target().isReference() && random.nextInt(3) == 0

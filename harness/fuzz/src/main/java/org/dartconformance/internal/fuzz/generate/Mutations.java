@@ -214,7 +214,7 @@ final class Mutations {
     Tokens tokens = subject.tree().tokens();
     List<String> names =
         Places.topLevelNames(subject.tree()).stream()
-            .filter(name -> Character.isUpperCase(name.charAt(0)))
+            .filter(name -> name.matches("[A-Z].*"))
             .toList();
     return Places.declarations(subject, Declaration.Container.class)
         .map(container -> tokens.get(tokens.next(tokens.indexAt(container.offset()), "{")).offset())

@@ -47,8 +47,9 @@ final class Layout {
           text.append('\n');
         } else if (gap.contains("\n") && !joins) {
           text.append('\n').append("  ".repeat(indentOf(tree.tokens(), token)));
-        } else if (isInString(previous, token)) {
-          text.append(gap);
+        } else if (gap.equals("$")) {
+ // The dollar sign of an interpolation belongs to no token.
+ text.append(gap);
         } else if (!gap.isEmpty()
             && !token.isAnyOf(TIGHT_BEFORE)
             && !previous.isAnyOf(TIGHT_AFTER)
@@ -60,13 +61,6 @@ final class Layout {
       previous = token;
     }
     return text.append('\n').toString();
-  }
-
-  /** The dollar sign of an interpolation belongs to no token. */
-  private static boolean isInString(Token previous, Token token) {
-    return previous.sort() == Token.Sort.STRING_OPEN
-        || previous.sort() == Token.Sort.STRING_TEXT
-        || token.sort() == Token.Sort.STRING_TEXT;
   }
 
   private static int indentOf(Tokens tokens, Token token) {

@@ -1,6 +1,7 @@
 package org.dartconformance.internal.fuzz.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.dartconformance.internal.input.YamlText;
+import  static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +92,7 @@ public final class FindingFiles {
       entry.put("files", program.files());
     }
     entry.put("expect", expectation(finding.candidate().expect()));
-    return yaml().dump(Map.of("cases", List.of(entry)));
+    return YamlText.of(Map.of("cases", List.of(entry)));
   }
 
   private static Map<String, Object> expectation(Expect expect) {
@@ -119,29 +120,5 @@ public final class FindingFiles {
     keys.put("line", expected.places().get(0).line());
     keys.put("kind", expected.kinds().get(0));
     return keys;
-  }
-
-  private static Yaml yaml() {
-    DumperOptions options = new DumperOptions();
-    options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
-    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-    options.setAllowUnicode(false);
-    options.setSplitLines(false);
-    return new Yaml(new TextRepresenter(options), options);
-  }
-
-  private static final class TextRepresenter extends Representer {
-    TextRepresenter(DumperOptions options) {
-      super(options);
-      representers.put(
-          String.class, text -> representScalar(Tag.STR, (String) text, style((String) text)));
-    }
-
-    private static ScalarStyle style(String text) {
-      if (text.chars().anyMatch(c -> c != '\n' && (c < ' ' || c > '~'))) {
-        return ScalarStyle.DOUBLE_QUOTED;
-      }
-      return text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN;
-    }
   }
 }

@@ -25,7 +25,7 @@ import org.dartconformance.internal.reference.source.LanguageVersion;
 
 /** Reduces several disagreements side by side, so that their trials fill the same batches. */
 final class Reducer {
-  private static final int TRIALS_IN_A_ROUND = 12;
+  private static final int TRIALS_IN_A_ROUND = 24;
 
   /** One disagreement on its way down. */
   private final class Task {

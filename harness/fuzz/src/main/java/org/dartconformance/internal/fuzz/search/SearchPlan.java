@@ -54,9 +54,9 @@ public record SearchPlan(
   /**
    * Takes the cases, the implementation and the expectations of a run.
    *
-   * @param earlierFindings cases that the expectation file may list besides the run's
+   * @param otherCases cases besides the run's that may be disputed or listed
    */
-  public static SearchPlan of(Plan run, List<TestCase> earlierFindings, Scope scope) {
+  public static SearchPlan of(Plan run, List<TestCase> otherCases, Scope scope) {
     Vocabulary vocabulary = run.suite().vocabulary();
     vocabulary.checkFlags(scope.enabled());
     Gate gate = new Gate(run.expectations());
@@ -67,7 +67,7 @@ public record SearchPlan(
             !allows(gate, each, Outcome.PASS)
                 && (allows(gate, each, Outcome.CRASH) || allows(gate, each, Outcome.TIMEOUT));
     List<TestCase> all =
-        Stream.concat(run.suite().cases().stream(), earlierFindings.stream()).toList();
+        Stream.concat(run.suite().cases().stream(), otherCases.stream()).toList();
     return new SearchPlan(
         run.adapter().name().equals(ReferenceAdapter.NAME)
             ? new CheckedReferenceAdapter()

@@ -1,6 +1,8 @@
 package org.dartconformance.internal.fuzz.syntax;
 
-import java.util.ArrayList;
+import org.dartconformance.internal.reference.source.Features;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
+import  java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dartconformance.api.Program;
@@ -28,14 +30,22 @@ public final class SyntaxTree {
   private final CompilationUnit unit;
   private final List<Site> sites = new ArrayList<>();
 
-  /** Parses one of the program's files. It may have syntax errors. */
+  /** Parses one of the program's files. It may have syntax errors; one that is unsupported has no nodes. */
   public SyntaxTree(Program program, String path) {
     file = new SourceFile(path, program.allFiles().getOrDefault(path, ""));
     tokens = new Tokens(file);
     extents = new Extents(file);
-    unit = Parser.parse(file, Designs.features(program.flags()), new Problems());
+    unit = parse(file, Designs.features(program.flags()));
     collect(unit.directives(), null, "directives");
     collect(unit.declarations(), null, "declarations");
+  }
+
+  private static CompilationUnit parse(SourceFile file, Features features) {
+    try {
+      return Parser.parse(file, features, new Problems());
+    } catch (UnsupportedConstruct beyondTheReference) {
+      return new CompilationUnit(file, features, -1, List.of(), List.of());
+    }
   }
 
   private void collect(Object value, @Nullable Site parent, String role) {
