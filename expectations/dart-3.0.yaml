@@ -70,6 +70,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The parser accepts `covariant` before a setter.
+  - id: extension-resolution/explicit-compound-has-operators-type
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The front end gives `E(x).p += v` the type of the setter's parameter in place of the operator's result.
   - id: extension-resolution/explicit-if-null-assignment
     outcome: fail
     mismatches: [wrong-output]
@@ -106,6 +111,11 @@ known:
     outcome: crash
     reason: >-
       The VM crashes on a generic extension's method that an object pattern tears off. Dart 3.3 does not.
+  - id: extension-resolution/null-aware-this-gives-nullable-result
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end reads `this?.m` as `this.m`, so its type is not nullable.
   - id: extension-resolution/promoted-field
     outcome: fail
     mismatches: [wrong-output]

@@ -70,6 +70,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The parser accepts `covariant` before a setter.
+  - id: extension-resolution/explicit-compound-has-operators-type
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The front end gives `E(x).p += v` the type of the setter's parameter in place of the operator's result.
   - id: extension-resolution/explicit-if-null-assignment
     outcome: fail
     mismatches: [wrong-output]
@@ -85,6 +90,11 @@ known:
     mismatches: [unexpected-error]
     reason: >-
       The front end counts the result of a void method as used in `E(x)?.m();`.
+  - id: extension-resolution/null-aware-this-gives-nullable-result
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end reads `this?.m` as `this.m`, so its type is not nullable.
   - id: extension-resolution/receiver-comes-before-arguments
     outcome: fail
     mismatches: [wrong-output]
@@ -113,6 +123,11 @@ known:
     reason: >-
       The front end calls what an extension type's `call` getter returns, where only a method may be called implicitly.
       https://github.com/dart-lang/sdk/issues/59963
+  - id: extension-types/collection-patterns-on-bounded-variable
+    outcome: fail
+    mismatches: [wrong-output]
+    reason: >-
+      The front end does not look at a type variable's bound for a list or map pattern's element type.
   - id: extension-types/const-redirects-to-non-const
     outcome: fail
     mismatches: [missing-error]
@@ -135,6 +150,11 @@ known:
     reason: >-
       The front end looks up a list or map pattern's members in the extension type, and crashes if that redeclares one.
       https://github.com/dart-lang/sdk/issues/63315
+  - id: extension-types/pattern-loop-over-promoted-variable
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      In a for-in loop with a pattern the front end takes no type variable for an iterable, whatever its bound.
   - id: extension-types/redirection-cycle
     outcome: fail
     mismatches: [missing-error]
@@ -146,6 +166,11 @@ known:
     reason: >-
       `return;` in an extension type's constructor yields null in place of the representation.
       https://github.com/dart-lang/sdk/issues/63361
+  - id: extension-types/yield-each-of-bounded-variable
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      For `yield*` of a type variable the front end infers the variable's bound as a generator literal's element type.
   - id: static-extensions/final-static-needs-a-value
     outcome: fail
     mismatches: [missing-error]

@@ -368,3 +368,23 @@ cases:
     expect:
       stdout: |
         100 2
+
+  - id: explicit-compound-has-operators-type
+    title: A compound assignment through an explicit application has the operator's type, not the setter's
+    rules: [explicit-application, all-forms]
+    source: |
+      extension Level on String {
+        int get level => 1;
+        set level(num value) {}
+      }
+      Type typeOf<T>(T value) => T;
+      void main() {
+        print(typeOf('lamp'.level += 1));
+        print(typeOf(Level('lamp').level += 1));
+        print(typeOf(--Level('lamp').level));
+      }
+    expect:
+      stdout: |
+        int
+        int
+        int

@@ -235,3 +235,18 @@ cases:
     expect:
       stdout: |
         nothing 0
+
+  - id: null-aware-this-gives-nullable-result
+    title: A null-aware access to an extension's getter has a nullable type even on this
+    rules: [nullable-receivers]
+    source: |
+      extension Power on Lamp { int get watts => 40; }
+      class Lamp {
+        int? maybe() => this?.watts;
+        int surely() => this?.watts;
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: int surely() => this?.watts;
+          kind: type-mismatch

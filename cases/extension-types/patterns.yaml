@@ -212,3 +212,34 @@ cases:
       diagnostics:
         - at: switch (other)
           kind: non-exhaustive
+
+  - id: collection-patterns-on-bounded-variable
+    title: A list or map pattern takes its element type from a type variable that is bounded by an extension type
+    rules: [patterns, subtyping]
+    source: |
+      extension type Row(List<int> cells) implements List<int> {}
+      extension type Index(Map<int, String> names) implements Map<int, String> {}
+      Type typeOf<T>(T value) => T;
+      void show<R extends Row, I extends Index>(R row, I index) {
+        if (row case [var cell]) print(typeOf(cell));
+        if (index case {0: var name}) print(typeOf(name));
+      }
+      void main() => show(Row([1]), Index({0: 'first'}));
+    expect:
+      stdout: |
+        int
+        String
+
+  - id: pattern-loop-over-promoted-variable
+    title: A pattern for-in loop accepts a type variable that is promoted to an iterable extension type
+    rules: [subtyping]
+    source: |
+      extension type Points(List<(int, int)> all) implements Iterable<(int, int)> {}
+      void show<X>(X value) {
+        if (value is Points) {
+          for (final (x, y) in value) print(x + y);
+        }
+      }
+      void main() => show([(1, 2)]);
+    expect:
+      stdout: 3

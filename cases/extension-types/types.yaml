@@ -493,3 +493,16 @@ cases:
       diagnostics:
         - at: Takes<T>(int id) implements Tag<void Function(T)>
           kind: invalid-variance
+
+  - id: yield-each-of-bounded-variable
+    title: A generator literal takes its element type from a type variable that is bounded by an iterable extension type
+    rules: [subtyping]
+    source: |
+      extension type Row(List<int> cells) implements Iterable<int> {}
+      void show<R extends Row>(R row) {
+        final again = () sync* { yield* row; };
+        print(again().first.isOdd);
+      }
+      void main() => show(Row([1]));
+    expect:
+      stdout: true

@@ -280,3 +280,26 @@ cases:
       diagnostics:
         - at: n.isEven
           kind: nullable-receiver
+
+  - id: type-arguments-on-load-library
+    title: 'Specification, "Imports"'
+    source: |
+      import 'later.dart' deferred as later;
+      void main() { later.loadLibrary<int>(); }
+    files:
+      later.dart: 'int one = 1;'
+    expect:
+      diagnostics:
+        - at: loadLibrary
+          kind: type-arguments
+
+  - id: dynamic-argument-for-bounded-parameter
+    title: 'Null safety specification, "Assignability"'
+    source: |
+      void take<Y extends double>(Y value) => print(value);
+      void main() {
+        dynamic whole = 4;
+        take(whole);
+      }
+    expect:
+      throws: TypeError

@@ -157,3 +157,19 @@ cases:
         - {line: 10, kind: invalid-pattern}
         - {line: 11, kind: invalid-pattern}
         - {line: 12, kind: invalid-pattern}
+
+  - id: patterns-on-type-variables
+    title: A type variable's bound gives no type to a record pattern's field or an object pattern's argument
+    source: |
+      Type typeOf<T>(T value) => T;
+      void bounded<X extends (int, int)>(X v) { if (v case (var a, _)) print(typeOf(a)); }
+      void promoted<X>(X v) { if (v is (int, int)) { if (v case (var a, _)) print(typeOf(a)); } }
+      void nullable((int, int)? v) { if (v case (var a, _)) print(typeOf(a)); }
+      void raw<X extends List<int>>(X v) { if (v case List(:var first)) print(typeOf(first)); }
+      void main() { bounded((1, 2)); promoted((1, 2)); nullable((1, 2)); raw([1]); }
+    expect:
+      stdout: |
+        Object?
+        Object?
+        int
+        dynamic

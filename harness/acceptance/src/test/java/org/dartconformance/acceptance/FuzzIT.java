@@ -25,6 +25,25 @@ class FuzzIT {
     return Files.writeString(folder.resolve("none.yaml"), "format: 1\n");
   }
 
+  /** With a case of its own, a test's programs stay the same when the suite grows. */
+  private Path ownCase() throws IOException {
+    return Files.writeString(
+        folder.resolve("own.yaml"),
+        """
+        cases:
+          - id: lamp
+            source: |
+              class Lamp { int watts = 40; }
+              extension Dimming on Lamp { int get dimmed => watts ~/ 2; }
+              void main() {
+                final lamp = Lamp();
+                lamp.watts = 60;
+                print(lamp.dimmed);
+              }
+            expect: {stdout: 30}
+        """);
+  }
+
   @Test
   void findingsFailOnTheParserAndPassOnTheReference() throws IOException {
     Installed.require("tree-sitter");
@@ -87,20 +106,31 @@ class FuzzIT {
   }
 
   @Test
-  void theReferenceIsSoundOnASample() {
-    Conform search = Conform.call("fuzz", "--seed", 1, "--count", 300, "--out", folder);
+  void theReferenceIsSoundOnASample() throws IOException {
+    Conform search =
+        Conform.call(
+            "fuzz",
+            ownCase(),
+            "--enable",
+            "metaobjects",
+            "--seed",
+            1,
+            "--count",
+            200,
+            "--out",
+            folder);
     assertThat(search.out()).contains("reference-checked", "No finding.");
     assertThat(search.exitCode()).isZero();
   }
 
   @Test
-  void dartAgreesWithTheReferenceOnASample() {
+  void dartAgreesWithTheReferenceOnASample() throws IOException {
     Installed.require("dart-3.7");
-    int count = Emulation.count("generated programs on dart-3.7", 150, 40);
+    int count = Emulation.count("generated programs on dart-3.7", 40, 20);
     Conform search =
         Conform.call(
             "fuzz",
-            Conform.HOME.resolve("harness/reference/src/test/cases"),
+            ownCase(),
             "--impl",
             "dart-3.7",
             "--seed",

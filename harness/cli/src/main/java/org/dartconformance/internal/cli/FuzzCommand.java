@@ -1,14 +1,14 @@
 package org.dartconformance.internal.cli;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import  java.nio.file.Files;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.dartconformance.api.StartException;
 import org.dartconformance.internal.core.model.TestCase;
 import org.dartconformance.internal.core.run.OutputFolder;
@@ -92,7 +92,9 @@ public final class FuzzCommand extends Subcommand {
     Suite suite = cases.load();
     warnOf(suite);
     Plan run = Plan.of(suite, cases.selection(), options);
-    SearchPlan plan = SearchPlan.of(run, Stream.concat(restOfSuite(suite), earlierFindings(run).stream()).toList(), scope);
+    SearchPlan plan =
+        SearchPlan.of(
+            run, Stream.concat(restOfSuite(suite), earlierFindings(run).stream()).toList(), scope);
     OutputFolder.prepare(folder);
     OutputFolder.prepare(folder.resolve(FINDINGS));
     Counts counts = new Counts();
@@ -129,7 +131,10 @@ public final class FuzzCommand extends Subcommand {
   /** The suite's listed and disputed cases are known faults, also in a search from other cases. */
   private static Stream<TestCase> restOfSuite(Suite loaded) {
     Set<String> ids = loaded.ids();
-    return loaded.whole() ? Stream.empty() : Suite.load(loaded.home(), List.of()).cases().stream().filter(each -> !ids.contains(each.id()));
+    return loaded.whole()
+        ? Stream.empty()
+        : Suite.load(loaded.home(), List.of()).cases().stream()
+            .filter(each -> !ids.contains(each.id()));
   }
 
   /** An expectation file can list the findings of an earlier search, and those are known faults. */

@@ -1,8 +1,8 @@
 package org.dartconformance.internal.input;
 
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
@@ -26,11 +26,14 @@ public final class YamlText {
   private static final class TextRepresenter extends Representer {
     TextRepresenter(DumperOptions options) {
       super(options);
-      representers.put(String.class, text -> representScalar(Tag.STR, (String) text, style((String) text)));
+      representers.put(
+          String.class, text -> representScalar(Tag.STR, (String) text, style((String) text)));
     }
 
     private static ScalarStyle style(String text) {
-      if (NEEDS_ESCAPE.matcher(text).find()) { return ScalarStyle.DOUBLE_QUOTED; }
+      if (NEEDS_ESCAPE.matcher(text).find()) {
+        return ScalarStyle.DOUBLE_QUOTED;
+      }
       return text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN;
     }
   }

@@ -1,20 +1,14 @@
 package org.dartconformance.internal.cli.co19;
 
-import org.dartconformance.internal.input.YamlText;
-import  java.nio.file.Path;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.dartconformance.api.Program;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.representer.Representer;
+import org.dartconformance.internal.input.YamlText;
 
 /** One test as the content of a case file. */
 record ImportedCase(List<Bundle.Entry> files, SortedSet<String> needs, List<ExpectedError> errors) {

@@ -1,7 +1,6 @@
 package org.dartconformance.internal.fuzz.generate;
 
-import org.dartconformance.api.Level;
-import  java.util.ArrayDeque;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.dartconformance.api.Level;
 import org.dartconformance.api.Observation;
 import org.dartconformance.api.Program;
 import org.dartconformance.internal.core.suite.Vocabulary;
@@ -25,9 +25,9 @@ public final class Generator {
   private static final int MOST_ATTEMPTS = 300;
 
   /** Begins the reference's message for a token that the grammar does not allow. */
- private static final String GRAMMAR_ERROR = "Expected ";
+  private static final String GRAMMAR_ERROR = "Expected ";
 
- private static final int MOST_STEPS = 3;
+  private static final int MOST_STEPS = 3;
   private static final int TRIES_FOR_A_STEP = 4;
 
   /** A program on its way, with how it came about. */
@@ -89,9 +89,20 @@ public final class Generator {
       return originals
           .drawRepaired(random, 1)
           .map(original -> new Draft(original.subject(), original.id()))
-          .flatMap(draft -> steps(draft, 1, subject -> subject.errors().size() == 1 && (!isParser || message(subject).equals(message(draft.subject()))))); }
+          .flatMap(
+              draft ->
+                  steps(
+                      draft,
+                      1,
+                      subject ->
+                          subject.errors().size() == 1
+                              && (!isParser || message(subject).equals(message(draft.subject())))));
+    }
     // The reference's parser also checks rules outside the grammar, which others check later.
-    Predicate<Examined> hasOneError = subject -> subject.errors().size() == 1 && (!isParser || message(subject).startsWith(GRAMMAR_ERROR));
+    Predicate<Examined> hasOneError =
+        subject ->
+            subject.errors().size() == 1
+                && (!isParser || message(subject).startsWith(GRAMMAR_ERROR));
     boolean addsCode = !isParser && random.nextBoolean();
     return start()
         .map(
@@ -108,9 +119,11 @@ public final class Generator {
                             : rewrite(draft, Draw.one(Rewrites.BREAKING, random), hasOneError)));
   }
 
-  private static String message(Examined rejected) { return rejected.errors().get(0).message(); }
+  private static String message(Examined rejected) {
+    return rejected.errors().get(0).message();
+  }
 
- private Optional<Draft> start() {
+  private Optional<Draft> start() {
     Optional<Draft> drawn =
         originals.drawValid(random).map(original -> new Draft(original.subject(), original.id()));
     return oracle.target().isReference() && random.nextInt(3) == 0

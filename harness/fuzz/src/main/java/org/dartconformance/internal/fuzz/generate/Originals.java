@@ -42,7 +42,9 @@ public final class Originals {
     this.judge = new Judge(Level.RUN, vocabulary.kinds());
     for (TestCase each : cases) {
       Set<String> flags = flagsOf(each);
-      if (oracle.target().flags().containsAll(flags) && vocabulary.conflictAmong(flags).isEmpty() && !leavesPhaseOpen(each)) {
+      if (oracle.target().flags().containsAll(flags)
+          && vocabulary.conflictAmong(flags).isEmpty()
+          && !leavesPhaseOpen(each)) {
         (each.expect().negative() ? rejected : running).add(each);
       }
     }
@@ -50,7 +52,8 @@ public final class Originals {
 
   /** A parser is held only to errors that the case itself calls syntax errors. */
   private boolean leavesPhaseOpen(TestCase testCase) {
-    return oracle.target().level() == Level.PARSE && testCase.expect().diagnostics().stream().anyMatch(each -> each.kinds().size() != 1);
+    return oracle.target().level() == Level.PARSE
+        && testCase.expect().diagnostics().stream().anyMatch(each -> each.kinds().size() != 1);
   }
 
   public int size() {

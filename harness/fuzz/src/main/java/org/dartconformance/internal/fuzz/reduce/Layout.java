@@ -48,8 +48,8 @@ final class Layout {
         } else if (gap.contains("\n") && !joins) {
           text.append('\n').append("  ".repeat(indentOf(tree.tokens(), token)));
         } else if (gap.equals("$")) {
- // The dollar sign of an interpolation belongs to no token.
- text.append(gap);
+          // The dollar sign of an interpolation belongs to no token.
+          text.append(gap);
         } else if (!gap.isEmpty()
             && !token.isAnyOf(TIGHT_BEFORE)
             && !previous.isAnyOf(TIGHT_AFTER)

@@ -1,7 +1,6 @@
 package org.dartconformance.internal.fuzz.search;
 
-import org.dartconformance.internal.input.YamlText;
-import  static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,11 +18,7 @@ import org.dartconformance.internal.input.BadInputException;
 import org.dartconformance.internal.input.Names;
 import org.dartconformance.internal.input.Surrogates;
 import org.dartconformance.internal.input.TextFile;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.representer.Representer;
+import org.dartconformance.internal.input.YamlText;
 
 /** Writes disagreements as case files, one in each, and never over an earlier file. */
 public final class FindingFiles {

@@ -66,8 +66,7 @@ public record SearchPlan(
         each ->
             !allows(gate, each, Outcome.PASS)
                 && (allows(gate, each, Outcome.CRASH) || allows(gate, each, Outcome.TIMEOUT));
-    List<TestCase> all =
-        Stream.concat(run.suite().cases().stream(), otherCases.stream()).toList();
+    List<TestCase> all = Stream.concat(run.suite().cases().stream(), otherCases.stream()).toList();
     return new SearchPlan(
         run.adapter().name().equals(ReferenceAdapter.NAME)
             ? new CheckedReferenceAdapter()

@@ -1,8 +1,6 @@
 package org.dartconformance.internal.fuzz.syntax;
 
-import org.dartconformance.internal.reference.source.Features;
-import org.dartconformance.internal.reference.source.UnsupportedConstruct;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dartconformance.api.Program;
@@ -18,8 +16,10 @@ import org.dartconformance.internal.reference.ast.TypeAnnotation;
 import org.dartconformance.internal.reference.design.Designs;
 import org.dartconformance.internal.reference.parser.Extents;
 import org.dartconformance.internal.reference.parser.Parser;
+import org.dartconformance.internal.reference.source.Features;
 import org.dartconformance.internal.reference.source.Problems;
 import org.dartconformance.internal.reference.source.SourceFile;
+import org.dartconformance.internal.reference.source.UnsupportedConstruct;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed file: every node in source order, and the text that each covers. */
@@ -30,7 +30,10 @@ public final class SyntaxTree {
   private final CompilationUnit unit;
   private final List<Site> sites = new ArrayList<>();
 
-  /** Parses one of the program's files. It may have syntax errors; one that is unsupported has no nodes. */
+  /**
+   * Parses one of the program's files. It may have syntax errors; one that is unsupported has no
+   * nodes.
+   */
   public SyntaxTree(Program program, String path) {
     file = new SourceFile(path, program.allFiles().getOrDefault(path, ""));
     tokens = new Tokens(file);

@@ -46,7 +46,6 @@ import org.dartconformance.internal.reference.type.InterfaceType;
 import org.dartconformance.internal.reference.type.InvalidType;
 import org.dartconformance.internal.reference.type.RecordType;
 import org.dartconformance.internal.reference.type.Substitution;
-import org.dartconformance.internal.reference.type.Types;
 import org.dartconformance.internal.reference.type.UnknownType;
 import org.jspecify.annotations.Nullable;
 
@@ -235,9 +234,9 @@ public final class StructurePatterns {
   public CheckedPattern record(Pattern.RecordPattern node) {
     RecordType required = recordType(env.core(), node, field -> env.core().nullableObject());
     UnaryOperator<IrPattern> test = patterns.require(matched, required, node.offset());
+    // Only a record type gives the fields their types; a type variable's bound does not.
     RecordType known =
-        Types.resolveToBound(matchedType) instanceof RecordType record
-                && record.hasShapeOf(required)
+        matchedType instanceof RecordType record && record.hasShapeOf(required)
             ? record
             : recordType(env.core(), node, field -> typeOfUnknownPart());
     checkNamesDiffer(node.fields());
@@ -304,7 +303,7 @@ public final class StructurePatterns {
       return writtenTypes.resolve(node);
     }
     GenericInference inference = new GenericInference(raw.parameters(), env.features());
-    inference.constrainReturn(raw.type(), Types.resolveToBound(matchedType));
+    inference.constrainReturn(raw.type(), matchedType);
     return raw.with(inference.finish());
   }
 

@@ -106,11 +106,14 @@ public final class Coercions {
     return instantiateFor(function, context, offset);
   }
 
-  /** Infers the type arguments of a generic function whose context is a non-generic one. */
+  /**
+   * Infers the type arguments of a generic function whose context is a non-generic one. The value's
+   * own type must be a function type; a type variable's bound does not count.
+   */
   Typed instantiateFor(Typed value, DartType context, int offset) {
     if (!(Types.unionFree(context) instanceof FunctionType wanted)
         || wanted.isGeneric()
-        || !(Types.resolveToBound(value.type()) instanceof FunctionType generic)
+        || !(value.type() instanceof FunctionType generic)
         || !generic.isGeneric()
         || generic.hasQuestion()) {
       return value;
