@@ -8,7 +8,8 @@ function serveReference(define) {
   const reference = {};
   define(reference);
   // The first call loads the core library, which no program's time limit should pay for.
-  reference.flags();
+  const allFlags = reference.flags();
+  reference.flags = () => allFlags;
   const explain = (error) => {
     const text = String(error?.message ?? error);
     // Browsers word a full stack in their own ways, and have no error class for it.
