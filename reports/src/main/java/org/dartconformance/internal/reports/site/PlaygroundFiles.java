@@ -3,6 +3,8 @@ package org.dartconformance.internal.reports.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,13 +49,15 @@ final class PlaygroundFiles {
     return Long.toHexString(checksum.getValue());
   }
 
-  /** As one function, whose text the page hands to its worker. */
+  /** As a string that the page hands to its worker, so that only the worker has to parse it. */
   private static void writeReference(OutputStream out) throws IOException {
     out.write(
         "/* Includes parts of TeaVM's class library (Apache License 2.0). */\n".getBytes(UTF_8));
-    out.write("function defineReference(exports) {\n".getBytes(UTF_8));
-    copy(ENGINE, out);
-    out.write("\n}\n".getBytes(UTF_8));
+    ByteArrayOutputStream source = new ByteArrayOutputStream();
+    copy(ENGINE, source);
+    out.write("const referenceSource = \"".getBytes(UTF_8));
+    out.write(JsonStringEncoder.getInstance().quoteAsUTF8(source.toString(UTF_8)));
+    out.write("\";\n".getBytes(UTF_8));
   }
 
   private static void writeEditor(OutputStream out, String... parts) throws IOException {

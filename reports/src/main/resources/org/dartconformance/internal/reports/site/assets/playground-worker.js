@@ -1,12 +1,10 @@
 // Runs the reference in a worker, so that no program can stop the page.
-/* global defineReference */
+/* global referenceSource */
 /* exported ReferenceWorker */
 'use strict';
 
 /** The worker's own code. It is sent as text, so it can use nothing else of this file. */
-function serveReference(define) {
-  const reference = {};
-  define(reference);
+function serveReference(reference) {
   // The first call loads the core library, which no program's time limit should pay for.
   const allFlags = reference.flags();
   reference.flags = () => allFlags;
@@ -35,7 +33,8 @@ function serveReference(define) {
 /** Answers one request at a time. A worker that was stopped or has failed is replaced. */
 class ReferenceWorker {
   // A page in a folder may not start a worker from a file, but may from text.
-  #script = URL.createObjectURL(new Blob([`(${serveReference})(${defineReference});`], {type: 'text/javascript'}));
+  #script = URL.createObjectURL(new Blob(
+      [`(${serveReference})((function (exports) {\n`, referenceSource, '\nreturn exports;\n})({}));'], {type: 'text/javascript'}));
   #worker = null;
   #abandon = null;
   timeLimitSeconds = 10;
