@@ -17,17 +17,20 @@
     <!-- The classes that are measured, each under the feature that it mostly serves. -->
     <extension-resolution>*.resolution.AppliedExtension*,*.resolution.Member*,*.resolution.Resolution*,*.resolution.SuperLookup*,*.resolution.IncompleteTypes*,*.design.extension*,*.design.sealedblocksextensions.*,*.selector.ExtensionApplication*,*.access.MemberAccess*</extension-resolution>
     <static-instance-names>*.design.staticinstancesamename.*,*.declaration.DuplicateNames*,*.declaration.InheritedNames*,*.selector.IdentifierResolver*</static-instance-names>
-    <static-extensions>*.resolution.Static*,*.resolution.ConstructorSignature*,*.design.staticextension*,*.selector.StaticSelectors*,*.selector.ConstructorDenotation*,*.selector.StaticDenotation*,*.selector.TypeDenotation*</static-extensions>
+    <static-extensions>*.resolution.Static*,*.resolution.ConstructorSignature*,*.design.staticextension*,*.design.onstatic.*,*.design.typedefstatics.*,*.selector.StaticSelectors*,*.selector.ConstructorDenotation*,*.selector.StaticDenotation*,*.selector.TypeDenotation*</static-extensions>
     <dot-shorthands>*.resolution.Shorthand*,*.selector.ShorthandInferrer*,*.context.ShorthandPlaces*</dot-shorthands>
-    <default-scopes>*.design.defaultscopes.*,*.resolution.Formal*</default-scopes>
-    <enum-parsing>*.design.enumparse.*,*.declaration.ReservedNames*</enum-parsing>
+    <default-scopes>*.design.defaultscopes.*,*.design.staticexports.*,*.resolution.Formal*</default-scopes>
+    <enum-parsing>*.design.enumparse.*,*.design.genericenumparse.*,*.declaration.ReservedNames*</enum-parsing>
     <extension-type-erasure>*.type.Erasure*</extension-type-erasure>
     <variance>*.type.Variance*,*.type.Covariance*,*.design.variance.*,*.design.unsafevariancewarning.*,*.design.covariancecheckmessage.*,*.declaration.SupertypeVariance*,*.interpreter.RuntimeChecks*</variance>
-    <static-polymorphism>*.design.virtualstatics.*,*.selector.TypeVariableMember*</static-polymorphism>
+    <static-polymorphism>*.design.virtualstatics.*,*.design.inheritedstatics.*,*.selector.TypeVariableMember*</static-polymorphism>
     <static-interfaces>*.design.metaobjects.*,*.resolution.TypeObject*</static-interfaces>
+    <extension-types>*.declaration.ExtensionTypes*</extension-types>
+    <primary-constructors>*.parser.PrimaryConstructorParser*,*.member.PrimaryInitializers*</primary-constructors>
+    <private-named-parameters>*.parser.PrivateNamedParameters*</private-named-parameters>
     <!-- Whatever else these packages hold, so that a new design is measured without being listed. -->
     <shared>*.reference.resolution.*,*.reference.design.*</shared>
-    <mutate>${extension-resolution},${static-instance-names},${static-extensions},${dot-shorthands},${default-scopes},${enum-parsing},${extension-type-erasure},${variance},${static-polymorphism},${static-interfaces},${shared}</mutate>
+    <mutate>${extension-resolution},${static-instance-names},${static-extensions},${dot-shorthands},${default-scopes},${enum-parsing},${extension-type-erasure},${variance},${static-polymorphism},${static-interfaces},${extension-types},${primary-constructors},${private-named-parameters},${shared}</mutate>
   </properties>
 
   <dependencies>
@@ -116,6 +119,9 @@
                 <argument>variance=${variance}</argument>
                 <argument>static-polymorphism=${static-polymorphism}</argument>
                 <argument>static-interfaces=${static-interfaces}</argument>
+                <argument>extension-types=${extension-types}</argument>
+                <argument>primary-constructors=${primary-constructors}</argument>
+                <argument>private-named-parameters=${private-named-parameters}</argument>
                 <argument>shared=${shared}</argument>
               </arguments>
             </configuration>
