@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dartconformance</groupId>
   <artifactId>dart-conformance</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A conformance suite and harness for the design of the Dart language.</description>
 
