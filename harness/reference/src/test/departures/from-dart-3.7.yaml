@@ -303,3 +303,36 @@ cases:
       }
     expect:
       throws: TypeError
+
+  - id: super-bounded-alias-creates
+    title: 'Language specification, "Super-Bounded Types"'
+    source: |
+      abstract class Shape { factory Shape() = Numeric<Object?>; }
+      class Box<T> implements Shape {}
+      typedef Numeric<T extends num> = Box<T>;
+      var make = Numeric<Object?>.new;
+      void main() {}
+    expect:
+      diagnostics:
+        - at: factory Shape
+          kind: bound-violation
+        - at: var make
+          kind: bound-violation
+
+  - id: covariant-constructor-parameter
+    title: 'Language specification, "Required Formals"'
+    source: |
+      class Box { Box(covariant int size); }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: covariant
+          kind: syntax
+
+  - id: cast-to-nullable-before-arrow
+    title: 'Patterns specification, "Cast pattern"'
+    source: |
+      enum Side { left }
+      void main() => print(switch (Side.left) { Side.left as Side? => 'left' });
+    expect:
+      stdout: left
