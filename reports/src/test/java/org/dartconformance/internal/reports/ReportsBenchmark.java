@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.dartconformance.internal.core.results.ResultsFile;
 import org.dartconformance.internal.reports.board.DatedRun;
 
-/** Prints how the time to write all reports grows with the number of cases. See docs/reports.md. */
+/**
+ * Prints how the time to write all reports grows with the number of cases. See
+ * docs/measurements.md.
+ */
 final class ReportsBenchmark {
   private static final List<Integer> SIZES = List.of(2_500, 5_000, 10_000);
   private static final int IMPLEMENTATIONS = 5;
