@@ -25,7 +25,7 @@ import org.dartconformance.internal.adapters.vm.VmProcess.Signal;
  */
 final class HostedBatch {
   /** Few enough that a compiler which stops after ten errors usually reports them all. */
-  private static final int SMALL_GROUP = 12;
+  private static final int SMALL_GROUP = 7;
 
   private static final Duration KILL_LIMIT = Duration.ofSeconds(3);
 
