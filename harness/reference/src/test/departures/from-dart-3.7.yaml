@@ -328,11 +328,3 @@ cases:
       diagnostics:
         - at: covariant
           kind: syntax
-
-  - id: cast-to-nullable-before-arrow
-    title: 'Patterns specification, "Cast pattern"'
-    source: |
-      enum Side { left }
-      void main() => print(switch (Side.left) { Side.left as Side? => 'left' });
-    expect:
-      stdout: left

@@ -329,3 +329,13 @@ cases:
         {1: 2}
         type
         type
+
+  - id: dynamic-index-is-cast-before-the-value
+    source: |
+      class Row { void operator []=(int index, Object? value) {} }
+      dynamic step(Object value) { print(value); return value; }
+      void main() { Row()[step('index')] = step('value'); }
+    expect:
+      stdout: index
+      throws:
+        type: TypeError

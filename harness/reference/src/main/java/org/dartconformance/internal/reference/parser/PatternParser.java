@@ -243,6 +243,9 @@ final class PatternParser extends Production {
     }
     Expression value = new Identifier(in.offset(), identifier().text());
     for (int dots = 0; dots < 2 && in.accept("."); dots++) {
+      if (in.at("new") && !in.peek(1).is("(")) {
+        in.error(in.offset(), "'.new' is not a pattern.");
+      }
       Name name = parser.names().identifierOrNew();
       value =
           name.isMissing()

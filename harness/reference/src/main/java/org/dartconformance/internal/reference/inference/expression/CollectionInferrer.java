@@ -90,7 +90,18 @@ public final class CollectionInferrer {
     if (known != null) {
       start(known, node.typeArguments(), context, node.offset());
     }
-    return finish(node.elements(), node.offset());
+    Typed literal = finish(node.elements(), node.offset());
+    // VM: an iterable context makes a set even of entries, but a map context makes no map of
+    // values.
+    if (known == env.core().mapClass()
+        && node.typeArguments().isEmpty()
+        && formOfContext(context) == env.core().setClass()) {
+      return env.error(
+          node.offset(),
+          Kind.TYPE_MISMATCH,
+          "A set literal is expected here, so it cannot have entries.");
+    }
+    return literal;
   }
 
   private @Nullable ClassElement formOf(Expression.SetOrMapLiteral node, DartType context) {
@@ -101,11 +112,16 @@ public final class CollectionInferrer {
     if (byLeaves != null) {
       return byLeaves;
     }
+    ClassElement byContext = formOfContext(context);
+    return byContext == null && node.elements().isEmpty() ? env.core().mapClass() : byContext;
+  }
+
+  private @Nullable ClassElement formOfContext(DartType context) {
     DartType base = Types.unionFree(context);
     if (base instanceof InterfaceType && isIterable(base) != isMap(base)) {
       return isIterable(base) ? env.core().setClass() : env.core().mapClass();
     }
-    return node.elements().isEmpty() ? env.core().mapClass() : null;
+    return null;
   }
 
   private @Nullable ClassElement formOfLeaves(List<CollectionElement> elements) {
@@ -241,10 +257,12 @@ public final class CollectionInferrer {
             : new InterfaceType(sourceClass(), expected, node.isNullAware());
     Typed source = expressions.value(node.value(), context);
     DartType bound = Types.resolveToBound(source.type());
+    if (bound == DynamicType.INSTANCE && !source.isDynamic()) {
+      // Only `dynamic` itself may be spread unchecked, not a type variable that it bounds.
+      bound = env.core().nullableObject();
+    }
     hasError |= source.isInvalid();
-    if (source.isInvalid()
-        || source.isDynamic()
-        || (bound == DynamicType.INSTANCE && node.isNullAware())) {
+    if (source.isInvalid() || source.isDynamic()) {
       undecidedSpreads.add(bound);
     } else if (!node.isNullAware() && Types.isNullable(bound)) {
       return error(

@@ -79,8 +79,9 @@ final class IndexDenotation extends Denotation {
     Member first = isAlsoRead ? memberAccess.resolve(held, GET, offset).declaredMember() : setter;
     shorthandPlaces.redirectArgument(index, formalOf(first, 0));
     Typed key = temporaries.hold(expressions.infer(index, parameterType(first, 0)));
-    IrExpression checkedKey =
-        coercions.assign(key, parameterType(setter, 0), ErrorOffsets.of(index)).code();
+    Typed coercedKey = coercions.assign(key, parameterType(setter, 0), ErrorOffsets.of(index));
+    // In `a[i] = v`, a dynamic index is cast before the value is evaluated, like any argument.
+    IrExpression checkedKey = (isAlsoRead ? coercedKey : temporaries.hold(coercedKey)).code();
     Target target = MemberAccess.targetOf(held, resolution, SET);
     return Assignable.of(
         () -> read(held, Actual.inferred(null, ErrorOffsets.of(index), key)),

@@ -54,9 +54,12 @@ public final class ReturnChecker {
   private final DartType limit;
 
   private final List<Integer> bareReturns = new ArrayList<>(0);
+  private final List<ReturnedValue> returnedValues = new ArrayList<>(0);
   private @Nullable DartType found;
   private DartType valueType;
   private boolean isConstructor;
+
+  private record ReturnedValue(DartType type, int offset) {}
 
   ReturnChecker(
       CodeEnvironment env,
@@ -149,6 +152,9 @@ public final class ReturnChecker {
     if (!marker.isGenerator()) {
       value = checked(value, isArrow, ErrorOffsets.of(node));
       include(awaited(value));
+      if (declared == null && marker == Marker.ASYNC) {
+        returnedValues.add(new ReturnedValue(value.type(), ErrorOffsets.of(node)));
+      }
     }
     env.flow().exit();
     return new IrStatement.Return(value.code());
@@ -171,7 +177,7 @@ public final class ReturnChecker {
         && declared != null
         && limit != DynamicType.INSTANCE
         && limit != InvalidType.INSTANCE) {
-      return mismatch(value, offset);
+      return mismatch(value.type(), limit, offset);
     }
     if (marker == Marker.ASYNC && Subtyping.isSubtype(type, limit)) {
       return value;
@@ -180,14 +186,14 @@ public final class ReturnChecker {
     Typed coerced =
         coercions.tryAssign(
             value, marker == Marker.ASYNC ? new FutureOrType(env.core(), limit) : limit, offset);
-    return coerced != null ? coerced : mismatch(value, offset);
+    return coerced != null ? coerced : mismatch(value.type(), limit, offset);
   }
 
-  private Typed mismatch(Typed value, int offset) {
+  private Typed mismatch(DartType returned, DartType expected, int offset) {
     return env.error(
         offset,
         Kind.TYPE_MISMATCH,
-        "A '" + value.type() + "' cannot be returned where a '" + limit + "' is expected.");
+        "A '" + returned + "' cannot be returned where a '" + expected + "' is expected.");
   }
 
   /** Whether a value of this type may stand for no value. */
@@ -228,6 +234,9 @@ public final class ReturnChecker {
     if (declared == null && limit != VoidType.INSTANCE) {
       DartType inferred = found == null ? NeverType.INSTANCE : Types.demote(found);
       valueType = Subtyping.isSubtype(inferred, limit) ? inferred : limit;
+      if (marker == Marker.ASYNC && Types.isTop(limit)) {
+        flattenValueType();
+      }
     }
     for (int at : isNothing(valueType) ? List.<Integer>of() : bareReturns) {
       env.error(
@@ -240,6 +249,19 @@ public final class ReturnChecker {
           offset,
           Kind.INVALID_CONTROL_FLOW,
           "The body may end without returning a '" + valueType + "'.");
+    }
+  }
+
+  /**
+   * An {@code async} literal's inferred type is flattened once more than its returned values. So a
+   * literal with no context cannot return a {@code Future<Future<int>>}.
+   */
+  private void flattenValueType() {
+    valueType = Types.flatten(valueType);
+    for (ReturnedValue returned : returnedValues) {
+      if (!Subtyping.isSubtype(Types.flatten(returned.type()), valueType)) {
+        mismatch(returned.type(), valueType, returned.offset());
+      }
     }
   }
 }

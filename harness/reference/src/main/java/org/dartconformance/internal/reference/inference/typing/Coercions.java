@@ -131,8 +131,11 @@ public final class Coercions {
         call != null && call.element().isMethod()
             ? callTearOff.tearOff(value, true, offset)
             : value;
-    DartType bound = Types.resolveToBound(function.type());
-    if (bound instanceof FunctionType generic && generic.isGeneric() && !generic.hasQuestion()) {
+    // A type variable is no function type, whatever its bound (constructor tear-offs
+    // specification).
+    if (function.type() instanceof FunctionType generic
+        && generic.isGeneric()
+        && !generic.hasQuestion()) {
       int count = generic.typeParameters().size();
       return instantiate(
           function, generic, writtenTypes.typeArguments(written, count, offset), offset);
@@ -141,7 +144,7 @@ public final class Coercions {
     if (function.isInvalid()) {
       return function;
     }
-    boolean onlyNullable = bound instanceof FunctionType generic && generic.isGeneric();
+    boolean onlyNullable = function.type() instanceof FunctionType generic && generic.isGeneric();
     return env.error(
         offset,
         onlyNullable ? Kind.NULLABLE_RECEIVER : Kind.TYPE_ARGUMENTS,
