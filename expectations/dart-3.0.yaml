@@ -42,6 +42,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The parser takes `E?.a` for a qualified name in a constant pattern.
+  - id: enum-parsing/value-cast-to-nullable-enum
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser does not take `?` as part of the type in a cast pattern if `=>` follows.
   - id: enum-parsing/value-lacks-argument
     outcome: fail
     mismatches: [missing-error, unexpected-error]
@@ -126,6 +131,11 @@ known:
     mismatches: [wrong-output]
     reason: >-
       The front end evaluates an extension method's positional arguments before named ones that are written earlier.
+  - id: extension-resolution/receiver-named-set
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser takes `set` at the start of a statement for a keyword if a name or `as` follows.
   - id: extension-resolution/relational-pattern-needs-bool
     outcome: fail
     mismatches: [missing-error]
@@ -157,6 +167,11 @@ known:
     mismatches: [wrong-output, missing-throw]
     reason: The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num> although
       the type parameter is inout.
+  - id: variance/covariant-local-parameter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end accepts `covariant` on a parameter of a local function or a function literal.
   - id: variance/inference-from-in-argument
     outcome: fail
     mismatches: [unexpected-error]

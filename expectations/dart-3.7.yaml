@@ -41,6 +41,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The parser takes `E?.a` for a qualified name in a constant pattern.
+  - id: enum-parsing/value-cast-to-nullable-enum
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser does not take `?` as part of the type in a cast pattern if `=>` follows.
   - id: enum-parsing/value-lacks-argument
     outcome: fail
     mismatches: [missing-error, unexpected-error]
@@ -65,6 +70,14 @@ known:
     reason: >-
       The front end calls what an extension's `call` getter returns, where only a method may be called implicitly.
       https://github.com/dart-lang/sdk/issues/45551
+  - id:
+      - extension-resolution/cast-keeps-extension-getter-pattern
+      - extension-types/cast-keeps-representation-pattern
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      Inside a cast pattern, the exhaustiveness check ignores the subpatterns of an extension's or extension type's
+      getters.
   - id: extension-resolution/covariant-setter
     outcome: fail
     mismatches: [missing-error]
@@ -100,6 +113,11 @@ known:
     mismatches: [wrong-output]
     reason: >-
       The front end evaluates an extension method's positional arguments before named ones that are written earlier.
+  - id: extension-resolution/receiver-named-set
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser takes `set` at the start of a statement for a keyword if a name or `as` follows.
   - id:
       - extension-resolution/relational-pattern-checks-operand
       - extension-resolution/relational-pattern-of-generic-extension
@@ -123,7 +141,10 @@ known:
     reason: >-
       The front end calls what an extension type's `call` getter returns, where only a method may be called implicitly.
       https://github.com/dart-lang/sdk/issues/59963
-  - id: extension-types/collection-patterns-on-bounded-variable
+  - id:
+      - extension-types/collection-patterns-on-bounded-variable
+      - extension-types/list-pattern-on-bounded-variable
+      - extension-types/map-pattern-on-bounded-variable
     outcome: fail
     mismatches: [wrong-output]
     reason: >-
@@ -150,6 +171,16 @@ known:
     reason: >-
       The front end looks up a list or map pattern's members in the extension type, and crashes if that redeclares one.
       https://github.com/dart-lang/sdk/issues/63315
+  - id: extension-types/map-pattern-after-cast
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser reads `(…) case {` as the start of a local function with a record type as its return type.
+  - id: extension-types/nullable-list-bound-is-exhausted
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The exhaustiveness check does not see that a list type covers a type variable's nullable list bound.
   - id: extension-types/pattern-loop-over-promoted-variable
     outcome: fail
     mismatches: [unexpected-error]
@@ -160,6 +191,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not look for cycles among an extension type's redirecting generative constructors.
+  - id: extension-types/rest-patterns-both-count
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The exhaustiveness check ignores the rest subpattern of the second list pattern in `p && q`.
   - id: extension-types/return-in-constructor-body
     outcome: fail
     mismatches: [wrong-output, unexpected-throw]
@@ -193,6 +229,11 @@ known:
     mismatches: [wrong-output, missing-throw]
     reason: The VM's run-time subtype test ignores declared variance, so it lets a Cell<int> be cast to Cell<num> although
       the type parameter is inout.
+  - id: variance/covariant-local-parameter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end accepts `covariant` on a parameter of a local function or a function literal.
   - id: variance/inferred-mixin-argument-is-checked
     outcome: fail
     mismatches: [missing-error]

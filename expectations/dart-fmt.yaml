@@ -39,11 +39,12 @@ known:
   - id:
       - enum-parsing/built-in-word-as-enum-name
       - extension-resolution/built-in-word-as-extension-name
+      - extension-resolution/built-in-word-in-on-type
       - extension-resolution/built-in-word-as-type-parameter
     outcome: fail
     mismatches: [missing-error]
     reason: >-
-      The analyzer reports a built-in identifier as a declared name only after parsing.
+      The analyzer reports a built-in identifier as a type or a declared name only after parsing.
   - id: enum-parsing/null-aware-value-is-no-pattern
     outcome: fail
     mismatches: [missing-error]
@@ -53,6 +54,11 @@ known:
     outcome: crash
     reason: >-
       The analyzer's parser crashes on type arguments after the constructor's name in an enum value.
+  - id: enum-parsing/value-cast-to-nullable-enum
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser does not take `?` as part of the type in a cast pattern if `=>` follows.
   - id:
       - extension-resolution/constant-without-static
       - extension-resolution/instance-field
@@ -66,6 +72,11 @@ known:
     mismatches: [unexpected-error]
     reason: >-
       The parser reads the first `on` as the keyword. https://github.com/dart-lang/sdk/issues/51755
+  - id: extension-resolution/receiver-named-set
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser takes `set` at the start of a statement for a keyword if a name or `as` follows.
   - id:
       - extension-types/built-in-identifier-as-name
       - extension-types/instance-field
@@ -86,3 +97,13 @@ known:
     mismatches: [missing-error]
     reason: >-
       The formatter takes any parameter list as an extension type's representation, whatever the language version.
+  - id: extension-types/map-pattern-after-cast
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The parser reads `(…) case {` as the start of a local function with a record type as its return type.
+  - id: variance/covariant-local-parameter
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The analyzer reports `covariant` on a local function's parameter only after parsing.

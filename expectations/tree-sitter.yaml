@@ -50,6 +50,7 @@ known:
       - enum-parsing/reserved-word-as-value
       - extension-resolution/built-in-word-as-extension-name
       - extension-resolution/built-in-word-as-type-parameter
+      - extension-resolution/built-in-word-in-on-type
       - extension-resolution/reserved-word-as-extension-name
       - static-instance-names/static-member-named-new
     outcome: fail
@@ -69,6 +70,7 @@ known:
   - id:
       - extension-resolution/covariant-parameter
       - static-instance-names/static-parameter-is-not-covariant
+      - variance/covariant-local-parameter
       - variance/covariant-top-level-parameter
     outcome: fail
     mismatches: [missing-error]
@@ -86,6 +88,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The grammar allows instance variables in an extension.
+  - id: extension-resolution/labelled-block-in-member
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar has no labelled statements.
   - id: extension-resolution/null-aware-cascade-starts-the-cascade
     outcome: fail
     mismatches: [missing-error]
@@ -101,6 +108,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The grammar allows a record type with one positional field and no comma.
+  - id: extension-resolution/receiver-named-set
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The grammar cannot parse a local variable named `set` after a type.
   - id: extension-resolution/sealed-class-takes-extensions
     outcome: fail
     mismatches: [unexpected-error]

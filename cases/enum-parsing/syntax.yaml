@@ -389,3 +389,16 @@ cases:
       diagnostics:
         - at: enum Rich { one(); void show() {} }
           kind: syntax
+
+  - id: value-cast-to-nullable-enum
+    title: A switch arm may cast a value to the nullable enum type just before its arrow
+    rules: [grammar]
+    disputed:
+      text: >-
+        The grammar allows any type after `as`. The parser that Dart's front ends share rejects a nullable one before `=>`.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.0/patterns/feature-specification.md#cast-pattern
+    source: |
+      enum Door { open }
+      void main() => print(switch (Door.values.first) { Door.open as Door? => 'open' });
+    expect:
+      stdout: open

@@ -174,3 +174,16 @@ cases:
       stdout: |
         maybe null
         maybe 1
+
+  - id: cast-keeps-extension-getter-pattern
+    title: A cast pattern is not exhaustive if its subpattern tests an extension getter
+    rules: [all-forms]
+    source: |
+      extension on int { bool get isSmall => this < 10; }
+      int any(int n) => switch (n) { int(isSmall: _) as int => 1 };
+      int onlySmall(int n) => switch (n) { int(isSmall: true) as int => 1 };
+      void main() {}
+    expect:
+      diagnostics:
+        - at: int onlySmall
+          kind: non-exhaustive

@@ -596,3 +596,48 @@ cases:
       diagnostics:
         - at: show FutureExtensions.ignore
           kind: syntax
+
+  - id: receiver-named-set
+    title: A variable named set can begin a statement that promotes it for an extension
+    rules: [grammar, static-type]
+    disputed:
+      text: >-
+        `set` is a built-in identifier, so it can name a variable. The parser that Dart's front ends share rejects `set as T;`.
+      url: https://github.com/dart-lang/language/blob/main/specification/dartLangSpec.tex
+    source: |
+      extension on Set<int> { int get total => reduce((a, b) => a + b); }
+      void main() {
+        Object set = {1, 2};
+        set as Set<int>;
+        print(set.total);
+      }
+    expect:
+      stdout: 3
+
+  - id: built-in-word-in-on-type
+    title: A built-in identifier is no type, in an on-type's parameter list either
+    rules: [grammar]
+    source: |
+      void main() {}
+      extension on void Function(mixin) {}
+    expect:
+      diagnostics:
+        - at: Function(mixin)
+          kind: syntax
+
+  - id: labelled-block-in-member
+    title: An extension's member may leave a labelled block
+    rules: [grammar]
+    source: |
+      extension on int {
+        void describe() {
+          sign: {
+            if (this >= 0) break sign;
+            print('minus');
+          }
+          print(abs());
+        }
+      }
+      void main() => 4.describe();
+    expect:
+      stdout: 4

@@ -243,3 +243,86 @@ cases:
       void main() => show([(1, 2)]);
     expect:
       stdout: 3
+
+  - id: list-pattern-on-bounded-variable
+    title: A list pattern in a declaration takes its element type from a type variable's bound
+    rules: [patterns, subtyping]
+    source: |
+      extension type Id(int value) {}
+      Type typeOf<T>(T value) => T;
+      void show<L extends List<Id>>(L ids) {
+        var [first] = ids;
+        print(typeOf(first));
+      }
+      void main() => show([Id(1)]);
+    expect:
+      stdout: int
+
+  - id: map-pattern-on-bounded-variable
+    title: A map pattern takes its value type from a type variable's bound
+    rules: [patterns, subtyping]
+    source: |
+      extension type Id(int value) {}
+      Type typeOf<T>(T value) => T;
+      void show<M extends Map<int, Id>>(M ids) {
+        if (ids case {0: var first}) print(typeOf(first));
+      }
+      void main() => show({0: Id(1)});
+    expect:
+      stdout: int
+
+  - id: map-pattern-after-cast
+    title: A value that is cast to an extension type in parentheses can be matched by a map pattern
+    rules: [patterns]
+    disputed:
+      text: >-
+        The grammar allows any expression before `case`. The parser that Dart's front ends share rejects parentheses before a map pattern.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.0/patterns/feature-specification.md#if-case-statement-and-element
+    source: |
+      extension type Index(Map<int, String> names) implements Map<int, String> {}
+      void main() {
+        Object stored = {0: 'first'};
+        if ((stored as Index) case {0: var name}) print(name);
+      }
+    expect:
+      stdout: first
+
+  - id: cast-keeps-representation-pattern
+    title: A cast pattern is not exhaustive if its subpattern accepts only some representations
+    rules: [exhaustiveness]
+    source: |
+      extension type Switch(bool isOn) {}
+      int both(bool b) => switch (b) { Switch(isOn: _) as bool => 1 };
+      int onlyOff(bool b) => switch (b) { Switch(isOn: false) as bool => 1 };
+      void main() {}
+    expect:
+      diagnostics:
+        - at: int onlyOff
+          kind: non-exhaustive
+
+  - id: rest-patterns-both-count
+    title: Of two list patterns joined by &&, the rest pattern of the second limits what is matched too
+    rules: [exhaustiveness]
+    source: |
+      extension type Row(List<int> cells) implements List<int> {}
+      int any(Row row) => switch (row) { [...] && [...var all] => all.length };
+      int onlyEmpty(Row row) => switch (row) { [...] && [...[]] => 0 };
+      void main() {}
+    expect:
+      diagnostics:
+        - at: int onlyEmpty
+          kind: non-exhaustive
+
+  - id: nullable-list-bound-is-exhausted
+    title: A type variable whose bound is a nullable list is exhausted by null and the list type
+    rules: [exhaustiveness]
+    disputed:
+      text: >-
+        Each value of the type variable is null or a list. The check that Dart's front ends share finds the switch not exhaustive.
+      url: https://github.com/dart-lang/language/blob/main/accepted/3.0/patterns/exhaustiveness.md
+    source: |
+      extension type Id(int value) {}
+      int count<L extends List<Id>?>(L ids) => switch (ids) { null => -1, List<Id> all => all.length };
+      void main() => print([count(null), count([Id(7)])]);
+    expect:
+      stdout: '[-1, 1]'

@@ -62,3 +62,18 @@ cases:
       diagnostics:
         - at: covariant required
           kind: syntax
+
+  - id: covariant-local-parameter
+    title: A parameter of a local function or a function literal cannot be covariant
+    rules: [callee-check]
+    source: |
+      void main() {
+        void feed(covariant num amount) {}
+        var wash = (covariant num times) {};
+      }
+    expect:
+      diagnostics:
+        - at: covariant num amount
+          kind: syntax
+        - at: covariant num times
+          kind: syntax
