@@ -24,6 +24,10 @@ import org.dartconformance.internal.reference.table.Access;
 
 /** Changes how declarations are named and reached, and where they stand. */
 final class DeclarationRewrites {
+  /** These designs treat an imported declaration differently from the library's own. */
+  private static final Set<String> FLAGS_ABOUT_IMPORTS =
+      Set.of("extension-opt-in", "sealed-blocks-extensions");
+
   private static final Set<String> CORE_NAMES =
       Set.of(
           "int",
@@ -151,6 +155,7 @@ final class DeclarationRewrites {
     SyntaxTree tree = subject.tree();
     if (!tree.unit().directives().isEmpty()
         || tree.unit().versionOffset() >= 0
+        || !Collections.disjoint(subject.program().flags(), FLAGS_ABOUT_IMPORTS)
         || subject.program().source().matches("(?s).*(\\b_\\w|extension(<.*>)? on).*")) {
       return Stream.empty();
     }

@@ -177,11 +177,15 @@ public final class Generator {
 
   private Optional<Draft> addCode(Draft draft, Predicate<Examined> wanted) {
     Examined subject = draft.subject();
+    String name = Places.freshName(subject, "Added");
     Optional<Program> extended =
-        switch (random.nextInt(3)) {
-          case 0 -> MemberUses.addTo(subject, random);
-          case 1 -> NewMembers.addTo(subject, random);
-          default -> NewOperations.addTo(subject, random);
+        switch (random.nextInt(6)) {
+          case 0 -> MemberUses.draw(name, random).addTo(subject, random);
+          case 1 -> NewOperations.draw(name, random).addTo(subject, random);
+          case 2 -> NewTypePairs.draw(name, random).addTo(subject, random);
+          case 3 -> NewSwitches.draw(name, random).addTo(subject, random);
+          case 4 -> NewConstants.draw(name, random).addTo(subject, random);
+          default -> NewMembers.addTo(subject, name, random);
         };
     return extended.flatMap(program -> accept(draft, program, "new code", wanted));
   }

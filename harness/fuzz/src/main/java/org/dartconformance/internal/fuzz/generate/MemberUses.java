@@ -1,11 +1,7 @@
 package org.dartconformance.internal.fuzz.generate;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import org.dartconformance.api.Program;
-import org.dartconformance.internal.fuzz.oracle.Examined;
-import org.dartconformance.internal.reference.ast.Statement;
 
 /**
  * Adds a declaration whose members print when they run, and one use of a member. The sort of
@@ -130,15 +126,10 @@ final class MemberUses {
 
   private MemberUses() {}
 
-  /** The use goes before a statement of the program, if that has one. */
-  static Optional<Program> addTo(Examined subject, Random random) {
-    List<Statement> statements = Places.statements(subject).toList();
-    if (statements.isEmpty()) {
-      return Optional.empty();
-    }
+  static Addition draw(String name, Random random) {
     Host host = Draw.one(HOSTS, random);
     Members members = Draw.one(MEMBERS, random);
-    String name = Places.freshName(subject, "Tracer");
+
     String use = Draw.one(STATEMENTS, random).formatted(use(host, members, random));
     String declaration = host.declaration().replace("«m»", members.declarations());
     List<String> types =
@@ -156,14 +147,13 @@ final class MemberUses {
     }
     String statement =
         isInside ? (declaration.startsWith("mixin") ? "«H»().run();" : "«H»(() => 1).run();") : use;
-    Patch patch =
-        Patch.insert(Draw.one(statements, random).offset(), statement.replace("«H»", name) + "\n  ")
-            .declaring(declaration.replace("«u»", use).replace("«H»", name))
-            .declaring("int step(int n) { print(n); return n; }")
-            .declaring(
-                use.contains("inferred") ? "T inferred<T>() { print(T); return 4 as T; }" : "")
-            .declaring(use.contains("showType") ? ValueRewrites.SHOW_TYPE : "");
-    return Optional.of(patch.applyTo(subject));
+    return new Addition(
+        statement.replace("«H»", name),
+        List.of(
+            declaration.replace("«u»", use).replace("«H»", name),
+            "int step(int n) { print(n); return n; }",
+            use.contains("inferred") ? "T inferred<T>() { print(T); return 4 as T; }" : "",
+            use.contains("showType") ? ValueRewrites.SHOW_TYPE : ""));
   }
 
   private static String use(Host host, Members members, Random random) {

@@ -125,13 +125,10 @@ final class NewMembers {
 
   private NewMembers() {}
 
-  static Optional<Program> addTo(Examined subject, Random random) {
+  static Optional<Program> addTo(Examined subject, String name, Random random) {
     String members =
         Draw.one(MEMBERS, random) + (random.nextInt(3) == 0 ? " " + Draw.one(MEMBERS, random) : "");
-    String declaration =
-        Draw.one(HOSTS, random)
-            .replace("«m»", members)
-            .replace("«H»", Places.freshName(subject, "Holder"));
+    String declaration = Draw.one(HOSTS, random).replace("«m»", members).replace("«H»", name);
     return Optional.of(Patch.of(List.of()).declaring(declaration).applyTo(subject));
   }
 }

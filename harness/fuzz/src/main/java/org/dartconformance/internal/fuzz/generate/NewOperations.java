@@ -1,12 +1,8 @@
 package org.dartconformance.internal.fuzz.generate;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.dartconformance.api.Program;
-import org.dartconformance.internal.fuzz.oracle.Examined;
-import org.dartconformance.internal.reference.ast.Statement;
 
 /**
  * Adds a function that does one thing with its parameter, and calls it. The type and the operation
@@ -118,38 +114,32 @@ final class NewOperations {
 
   private NewOperations() {}
 
-  static Optional<Program> addTo(Examined subject, Random random) {
-    List<Statement> statements = Places.statements(subject).toList();
-    if (statements.isEmpty()) {
-      return Optional.empty();
-    }
+  static Addition draw(String name, Random random) {
     Operand operand = Draw.one(OPERANDS, random);
     Operand disguise = Draw.one(DISGUISES, random);
     String operation = Draw.one(OPERATIONS, random);
     UnaryOperator<String> fill =
         form -> form.replace("«T»", operand.type()).replace("«v»", operand.value());
-    String name = Places.freshName(subject, "operate");
+
     // Where v is of the unbounded X, a test promotes it to an intersection type.
     String body =
         disguise.bound().equals("dynamic") && random.nextBoolean()
             ? "if (v is «T») { " + operation + " }"
             : operation;
     String function =
-        "void %s<X extends %s>(%s v) %s{ %s }"
+        "void operate%s<X extends %s>(%s v) %s{ %s }"
             .formatted(
                 name,
                 disguise.bound(),
                 disguise.type(),
                 body.contains("await") ? "async " : "",
                 body);
-    Patch patch =
-        Patch.insert(
-                Draw.one(statements, random).offset(),
-                fill.apply(name + "(" + disguise.value() + ");\n  "))
-            .declaring(fill.apply(function))
-            .declaring(operand.declaration())
-            .declaring(fill.apply(disguise.declaration()))
-            .declaring(body.contains("showType") ? ValueRewrites.SHOW_TYPE : "");
-    return Optional.of(patch.applyTo(subject));
+    return new Addition(
+        fill.apply("operate" + name + "(" + disguise.value() + ");"),
+        List.of(
+            fill.apply(function),
+            operand.declaration(),
+            fill.apply(disguise.declaration()),
+            body.contains("showType") ? ValueRewrites.SHOW_TYPE : ""));
   }
 }

@@ -84,12 +84,14 @@ final class StatementRewrites {
 
   private static Stream<Patch> variables(Examined subject) {
     return subject.tree().nodes(Statement.LocalVariables.class).stream()
+        // A declaration with a syntax error may have no variable at all.
+        .filter(statement -> statement.declaration().variables().size() == 1)
         .flatMap(
             statement -> {
               Declaration.Declarator variable = statement.declaration().variables().get(0);
               Expression value = variable.initializer();
               DartType type = value == null ? null : subject.typeOf(value);
-              if (value == null || type == null || statement.declaration().variables().size() > 1) {
+              if (value == null || type == null) {
                 return Stream.empty();
               }
               return Stream.of(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dartconformance.api.Program;
 import org.dartconformance.internal.fuzz.oracle.Examined;
 import org.dartconformance.internal.fuzz.syntax.SyntaxTree;
 import org.dartconformance.internal.fuzz.syntax.Tokens;
@@ -185,6 +186,7 @@ final class UseRewrites {
   }
 
   private static Stream<Patch> qualifiedNames(Examined subject) {
+    List<String> declared = Places.declaredNames(subject.tree());
     return subject.tree().nodes(Expression.DotShorthand.class).stream()
         .flatMap(
             shorthand ->
@@ -194,6 +196,11 @@ final class UseRewrites {
                     .map(ExecutableElement::container)
                     .stream()
                     .filter(owner -> owner instanceof ClassElement)
+                    // A declaration of this file would hide an imported class of the same name.
+                    .filter(
+                        owner ->
+                            owner.library().uri().equals(Program.MAIN)
+                                || !declared.contains(owner.name()))
                     .map(
                         owner ->
                             Patch.insert(subject.tree().span(shorthand).start(), owner.name())));

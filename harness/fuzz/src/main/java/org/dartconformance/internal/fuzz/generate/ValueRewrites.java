@@ -21,10 +21,10 @@ final class ValueRewrites {
         same("a list", "<«T»>[«e»][0]", ""),
         same("a map", "<int, «T»>{0: «e»}.values.first", ""),
         same("a spread", "[...<«T»>[«e»]].first", ""),
-        same("a for element", "[for (final each in <«T»>[«e»]) each].first", ""),
-        same("an if-case element", "[if (<«T»>[«e»] case [final only]) only].first", ""),
+        same("a for element", "[for (final «T» each in <«T»>[«e»]) each].first", ""),
+        same("an if-case element", "[if (<«T»>[«e»] case [final «T» only]) only].first", ""),
         same("a record", "(passOn<«T»>(«e»),).$1", PASS_ON),
-        same("a record pattern", "(switch ((it: passOn<«T»>(«e»))) { (:var it) => it })", PASS_ON),
+        same("a record pattern", "(switch ((it: passOn<«T»>(«e»))) { (:«T» it) => it })", PASS_ON),
         same(
             "a variable pattern",
             "(switch (passOn<«T»>(«e»)) { «T» matched => matched })",
