@@ -383,3 +383,17 @@ cases:
       diagnostics:
         - at: Unit unit
           kind: [invalid-type, undefined-name]
+
+  - id: member-hides-representation-type
+    title: An extension type's members hide the names in its representation type, as in any primary constructor
+    rules: [parameter-list-scope]
+    needs: [extension-types]
+    source: |
+      extension type Amount(num value) {
+        int get num => 1;
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: num value
+          kind: invalid-type

@@ -3,6 +3,7 @@ package org.dartconformance.internal.reference.exhaustiveness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.dartconformance.internal.reference.ast.Modifier;
 import org.dartconformance.internal.reference.constant.Constant;
 import org.dartconformance.internal.reference.constant.Constants;
@@ -62,7 +63,7 @@ record Region(CoreTypes core, Space space, @Nullable Region parent) {
 
   private @Nullable DartType getterType(String name) {
     if (Types.resolveToBound(type()) instanceof RecordType record && record.field(name) != null) {
-      return record.field(name);
+      return Erasure.erase(Objects.requireNonNull(record.field(name)));
     }
     Member member =
         Members.lookup(

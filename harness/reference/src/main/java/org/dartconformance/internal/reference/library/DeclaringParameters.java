@@ -15,8 +15,10 @@ import org.dartconformance.internal.reference.element.ContainerElement;
 import org.dartconformance.internal.reference.element.LazyType;
 import org.dartconformance.internal.reference.element.Origin;
 import org.dartconformance.internal.reference.element.ParameterElement;
+import org.dartconformance.internal.reference.element.Scope;
 import org.dartconformance.internal.reference.element.VariableElement;
 import org.dartconformance.internal.reference.source.Kind;
+import org.dartconformance.internal.reference.source.ShippedFeature;
 import org.dartconformance.internal.reference.source.SourceFile;
 import org.dartconformance.internal.reference.type.DartType;
 import org.dartconformance.internal.reference.type.InterfaceType;
@@ -81,7 +83,7 @@ final class DeclaringParameters {
         () ->
             written == null
                 ? new OmittedTypes(outline).ofDeclaredField(field, node)
-                : outline.resolver(owner.library(), file).resolve(written, owner.scope());
+                : outline.resolver(owner.library(), file).resolve(written, scopeOfTypes());
     if (isRepresentation) {
       return LazyType.definition(
           file,
@@ -99,6 +101,14 @@ final class DeclaringParameters {
                 "The type of '"
                     + field.name()
                     + "' cannot be inferred, because it depends on itself."));
+  }
+
+  /** Before Dart 3.13, an extension type's members do not hide the names in its header. */
+  private Scope scopeOfTypes() {
+    return isRepresentation
+            && !owner.library().features().asksFor(ShippedFeature.PRIMARY_CONSTRUCTORS)
+        ? Objects.requireNonNull(owner.scope().parent())
+        : owner.scope();
   }
 
   /** Follows every extension type inside, so that a cycle shows now and erasure always ends. */
