@@ -1,8 +1,10 @@
 package org.dartconformance.internal.fuzz.generate;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dartconformance.internal.fuzz.oracle.Examined;
+import org.dartconformance.internal.reference.ast.Expression;
 
 /**
  * Passes a value through another construct. In a form, «e» is the value and «T» its static type.
@@ -11,6 +13,8 @@ final class ValueRewrites {
   static final String SHOW_TYPE = "T showType<T>(T value) { print(T); return value; }";
 
   private static final String PASS_ON = "T passOn<T>(T value) => value;";
+
+  private static final Pattern TEST_AFTER = Pattern.compile("[\\s)]*([=!?{]|(is|as|case)\\b)");
 
   private ValueRewrites() {}
 
@@ -70,7 +74,27 @@ final class ValueRewrites {
         subject ->
             Places.values(subject)
                 .filter(value -> value.hasWritableType() && value.promotesNothing())
+                .filter(
+                    value -> !isTestedVariable(value, subject) && !usesDefaultScope(value, subject))
                 .map(value -> fill(form, value).declaring(helper)));
+  }
+
+  /** A test, a cast or a match promotes a variable only where it is written bare. */
+  private static boolean isTestedVariable(Places.Value value, Examined subject) {
+    String source = subject.program().source();
+    return value.text().matches("\\(*[\\w.]+\\)*")
+        && (TEST_AFTER.matcher(source).region(value.span().end(), source.length()).lookingAt()
+            || source.substring(0, value.span().start()).matches("(?s).*[=!]= \\(*"));
+  }
+
+  /** A default scope reaches a shorthand only where that is written, and not through a wrapper. */
+  private static boolean usesDefaultScope(Places.Value value, Examined subject) {
+    return subject.program().flags().contains("default-scopes")
+        && subject.tree().nodes(Expression.DotShorthand.class).stream()
+            .anyMatch(
+                shorthand ->
+                    shorthand.offset() >= value.span().start()
+                        && shorthand.offset() < value.span().end());
   }
 
   private static Rewrite other(String name, String form, String helper) {
