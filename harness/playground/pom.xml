@@ -33,7 +33,7 @@
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
-      <artifactId>teavm-extension-spi</artifactId>
+      <artifactId>teavm-metaprogramming-api</artifactId>
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -72,7 +72,7 @@
               <minifying>true</minifying>
               <!-- Null, index and cast checks, as on the JVM. -->
               <strict>true</strict>
-              <optimizationLevel>SIMPLE</optimizationLevel>
+              <optimizationLevel>ADVANCED</optimizationLevel>
             </configuration>
           </execution>
         </executions>

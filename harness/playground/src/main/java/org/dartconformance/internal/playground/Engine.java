@@ -25,26 +25,20 @@ final class Engine {
    */
   private static final int NO_DEPTH_LIMIT = Integer.MAX_VALUE;
 
-  private final Platform platform = Platform.builtIn();
+  private final Platform platform = Platform.builtIn(CoreLibraryTexts::textOf);
 
   /** Each flag, with the flags that it cannot be combined with. */
   static List<Map<String, Object>> flags() {
-    List<String> ids = Designs.FLAGS.stream().map(Flag::id).toList();
     List<Map<String, Object>> flags = new ArrayList<>();
-    for (String id : ids) {
-      List<String> conflicts = ids.stream().filter(other -> conflict(id, other)).toList();
-      flags.add(Map.of("id", id, "conflicts", conflicts));
+    for (Flag flag : Designs.FLAGS) {
+      flags.add(
+          Map.of(
+              "id",
+              flag.id(),
+              "conflicts",
+              Designs.rivalsOf(flag).stream().map(Flag::id).toList()));
     }
     return flags;
-  }
-
-  private static boolean conflict(String first, String second) {
-    try {
-      Designs.features(List.of(first, second));
-      return false;
-    } catch (UnsupportedConstruct refused) {
-      return true;
-    }
   }
 
   /** The diagnostics, uses and static types, without running anything. */

@@ -67,7 +67,12 @@ public enum Page {
     if (this == INDEX || isLeftOut()) {
       return List.of();
     }
-    List<String> scripts = new ArrayList<>(List.of("assets/dom.js", "assets/data.js"));
+    List<String> scripts = new ArrayList<>();
+    if (this == PLAYGROUND) {
+      // The reference is the slowest to start, and does so in a worker while the rest loads.
+      scripts.addAll(List.of(PlaygroundFiles.REFERENCE, "assets/playground-worker.js"));
+    }
+    scripts.addAll(List.of("assets/dom.js", "assets/data.js"));
     scripts.addAll(List.of(SiteData.BOARD, SiteData.INDEX, "assets/widgets.js"));
     if (this == FEATURE || this == IMPLEMENTATION) {
       scripts.add("assets/tallies.js");
@@ -80,8 +85,8 @@ public enum Page {
     } else if (this == TRENDS) {
       scripts.add(SiteData.HISTORY);
     } else if (this == PLAYGROUND) {
-      scripts.addAll(List.of(PlaygroundFiles.REFERENCE, PlaygroundFiles.EDITOR));
-      for (String part : List.of("worker", "link", "case", "editor", "flags", "result")) {
+      scripts.add(PlaygroundFiles.EDITOR);
+      for (String part : List.of("link", "case", "editor", "flags", "result")) {
         scripts.add("assets/playground-" + part + ".js");
       }
     }

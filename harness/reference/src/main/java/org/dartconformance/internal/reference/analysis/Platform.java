@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.dartconformance.api.Diagnostic;
 import org.dartconformance.internal.reference.ast.CompilationUnit;
 import org.dartconformance.internal.reference.ast.Declaration;
@@ -48,7 +49,15 @@ public final class Platform implements PlatformLibraries {
 
   /** A new copy of the reference's own core library, the only platform that programs can run on. */
   public static Platform builtIn() {
-    return withCore(new Platform(new BuiltInSources(), BuiltInSources.RELEASE));
+    return builtIn(BuiltInSources::readResource);
+  }
+
+  /**
+   * The same for a host with no class path, which reads {@link BuiltInSources#resources} its own
+   * way.
+   */
+  public static Platform builtIn(UnaryOperator<String> reader) {
+    return withCore(new Platform(new BuiltInSources(reader), BuiltInSources.RELEASE));
   }
 
   /**

@@ -35,16 +35,18 @@ public sealed interface FunctionBody extends Node {
     }
   }
 
-  /** {@code => expression}. */
-  record ExpressionBody(int offset, Marker marker, Expression expression) implements FunctionBody {
+  /** {@code => expression}, which in the core library is parsed when it is first asked for. */
+  record ExpressionBody(int offset, Marker marker, Supplier<Expression> content, boolean isMissing)
+      implements FunctionBody {
     /** What stands in for a body that is missing after the token at this offset. */
     public static ExpressionBody missing(int offset) {
-      return new ExpressionBody(offset, Marker.SYNC, new Expression.ErroneousExpression(offset));
+      Expression erroneous = new Expression.ErroneousExpression(offset);
+      return new ExpressionBody(offset, Marker.SYNC, () -> erroneous, true);
     }
 
-    @Override
-    public boolean isMissing() {
-      return expression instanceof Expression.ErroneousExpression && expression.offset() == offset;
+    /** The same node on every call, from any thread. */
+    public Expression expression() {
+      return content.get();
     }
   }
 

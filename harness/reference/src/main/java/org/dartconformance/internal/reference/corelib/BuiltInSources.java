@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.dartconformance.internal.reference.source.LanguageVersion;
 import org.dartconformance.internal.reference.source.Source;
 import org.dartconformance.internal.reference.source.SourceFile;
@@ -38,6 +39,13 @@ public final class BuiltInSources implements Sources {
           "dart:_internal",
           "internal iterables lists maps sets hashing deferred late");
 
+  private final UnaryOperator<String> reader;
+
+  /** The reader gives the text of each of the {@link #resources}. */
+  public BuiltInSources(UnaryOperator<String> reader) {
+    this.reader = reader;
+  }
+
   @Override
   public String resolve(String base, String reference) {
     return reference;
@@ -51,7 +59,7 @@ public final class BuiltInSources implements Sources {
     }
     StringBuilder text = new StringBuilder();
     for (String resource : resourcesOf(layout)) {
-      text.append(read(resource));
+      text.append(reader.apply(resource));
     }
     return new Source.Found(new SourceFile(uri, text.toString()), null);
   }
@@ -72,7 +80,8 @@ public final class BuiltInSources implements Sources {
         .toList();
   }
 
-  private static String read(String resource) {
+  /** Reads one of the {@link #resources} from the class path. */
+  public static String readResource(String resource) {
     try (InputStream stream = BuiltInSources.class.getClassLoader().getResourceAsStream(resource)) {
       return new String(
           Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8);

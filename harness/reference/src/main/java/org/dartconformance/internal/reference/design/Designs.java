@@ -83,6 +83,14 @@ public final class Designs {
     return Set.copyOf(FLAGS.stream().map(Flag::id).toList());
   }
 
+  /** The flags that cannot be on together with this one. */
+  public static List<Flag> rivalsOf(Flag flag) {
+    return CONTRADICTIONS.stream()
+        .filter(pair -> pair.contains(flag))
+        .map(pair -> pair.get(1 - pair.indexOf(flag)))
+        .toList();
+  }
+
   /**
    * The current language with the named flags on.
    *

@@ -11,6 +11,9 @@ public final class MemberName {
   public static final MemberName NO_SUCH_METHOD = of("noSuchMethod");
   public static final MemberName UNNAMED = of("");
 
+  /** The characters that an operator's name can end with. */
+  private static final String OPERATOR_ENDS = "+-*/%~<>=&|^]";
+
   private final String text;
   private final @Nullable LibraryElement privateTo;
   private final boolean setter;
@@ -46,7 +49,7 @@ public final class MemberName {
   }
 
   public boolean isOperator() {
-    return !text.isEmpty() && !Character.isJavaIdentifierPart(text.charAt(text.length() - 1));
+    return !text.isEmpty() && OPERATOR_ENDS.indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
   public boolean isAccessibleIn(LibraryElement library) {

@@ -174,7 +174,7 @@ final class Cursor {
       return isInside(opener);
     }
     // Only once in each place, so that an item which consumes nothing ends the list.
-    boolean mayBeginItem = current().isIdentifier() || (startsLine(index) && isLiteral(current()));
+    boolean mayBeginItem = current().isIdentifier() || (isLiteral(current()) && startsLine(index));
     if (index < opener.closer() && mayBeginItem && index != lastMissingComma) {
       lastMissingComma = index;
       expected("','");

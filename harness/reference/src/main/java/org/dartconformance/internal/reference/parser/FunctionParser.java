@@ -66,13 +66,24 @@ final class FunctionParser extends Production {
       }
       return new FunctionBody.EmptyBody(in.next().offset());
     }
-    if (in.at("{") && in.file().isPlatform()) {
-      FunctionBody body =
-          new FunctionBody.BlockBody(in.offset(), marker, new DeferredBlock(in, marker));
-      in.skip();
-      return body;
+    return in.file().isPlatform() && (in.at("{") || in.at("=>"))
+        ? deferredBody(marker)
+        : terminated(body(marker));
+  }
+
+  private FunctionBody deferredBody(Marker marker) {
+    int offset = in.offset();
+    if (in.accept("=>")) {
+      Supplier<Expression> value =
+          new DeferredBody<>(in, marker, later -> later.expressions().expression());
+      while (!in.atEnd() && !in.accept(";")) {
+        in.skip();
+      }
+      return new FunctionBody.ExpressionBody(offset, marker, value, false);
     }
-    return terminated(body(marker));
+    Supplier<Block> block = new DeferredBody<>(in, marker, later -> later.statements().block());
+    in.skip();
+    return new FunctionBody.BlockBody(offset, marker, block);
   }
 
   private FunctionBody terminated(FunctionBody body) {
@@ -105,7 +116,7 @@ final class FunctionParser extends Production {
 
   private FunctionBody blockBody(Marker marker) {
     Block block = parser.statements().block();
-    return new FunctionBody.BlockBody(block.offset(), marker, new ParsedBlock(block));
+    return new FunctionBody.BlockBody(block.offset(), marker, new Parsed<>(block));
   }
 
   private FunctionBody expressionBody(Marker marker) {
@@ -117,8 +128,8 @@ final class FunctionParser extends Production {
     if (marker.isGenerator()) {
       in.error(offset, "A generator cannot return a value, so it needs a block.");
     }
-    return new FunctionBody.ExpressionBody(offset, marker, expression());
+    return new FunctionBody.ExpressionBody(offset, marker, new Parsed<>(expression()), false);
   }
 
-  private record ParsedBlock(Block get) implements Supplier<Block> {}
+  private record Parsed<T>(T get) implements Supplier<T> {}
 }

@@ -1,5 +1,8 @@
 package org.dartconformance.internal.reference.scanner;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The words with a meaning of their own. */
@@ -22,7 +25,8 @@ public final class Keywords {
     return RESERVED.contains(word);
   }
 
+  /** A hash set, because in the playground a miss in {@code Set.of} compares every element. */
   private static Set<String> words(String text) {
-    return Set.of(text.split(" "));
+    return Collections.unmodifiableSet(new HashSet<>(List.of(text.split(" "))));
   }
 }

@@ -54,7 +54,7 @@ public record Use(
   public int length() {
     String text = file.text();
     int end = offset;
-    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+    while (end < text.length() && isWordCharacter(text.charAt(end))) {
       end++;
     }
     if (end > offset) {
@@ -65,5 +65,13 @@ public record Use(
     }
     // `+=` and `++` are one character longer than the operator that they call.
     return name.length() + (traits.contains(Trait.COMPOUND) ? 1 : 0);
+  }
+
+  private static boolean isWordCharacter(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '_'
+        || c == '$';
   }
 }

@@ -1,6 +1,6 @@
 // Runs the reference in a worker, so that no program can stop the page.
 /* global referenceSource */
-/* exported ReferenceWorker */
+/* exported worker, referenceFlags */
 'use strict';
 
 /** The worker's own code. It is sent as text, so it can use nothing else of this file. */
@@ -79,3 +79,6 @@ class ReferenceWorker {
     this.#abandon?.();
   }
 }
+
+const worker = new ReferenceWorker();
+const referenceFlags = worker.ask('flags');

@@ -1,6 +1,6 @@
 // playground.html#code=BASE64URL&flags=a,b, playground.html?case=ID and playground.html?flag=FLAG
 /* global h, query, show, suite, detailsOf, MAIN, LONGEST_LINK, BrokenLink, readLink, writeLink, caseFile, Editor,
-   FlagSwitches, ReferenceWorker, isDecided, resultsDiffer, resultCard, changedUses, meaningsAt */
+   FlagSwitches, worker, referenceFlags, isDecided, resultsDiffer, resultCard, changedUses, meaningsAt */
 'use strict';
 
 const TYPING_PAUSE_MILLIS = 350;
@@ -22,7 +22,6 @@ void main() {
 `]],
 };
 
-const worker = new ReferenceWorker();
 const editor = new Editor();
 const switches = new FlagSwitches();
 const linkNotice = h('div', {role: 'alert'});
@@ -177,7 +176,8 @@ function complain(text) {
   linkNotice.append(h('p.notice.bad', text));
 }
 
-async function openAddress() {
+/** Puts the address's program into the editor, and returns its flags. */
+async function showAskedProgram() {
   linkNotice.replaceChildren();
   copied.replaceChildren();
   let program;
@@ -191,7 +191,11 @@ async function openAddress() {
     program = {files: [[MAIN, 'void main() {\n}\n']], flags: []};
   }
   editor.files = program.files;
-  const unknown = switches.choose(program.flags);
+  return program.flags;
+}
+
+function evaluateWith(flags) {
+  const unknown = switches.choose(flags);
   if (unknown.length > 0) {
     complain(`The link names a flag that this reference lacks, so the program runs without it: ${unknown.join(', ').slice(0, 200)}.`);
   }
@@ -199,8 +203,6 @@ async function openAddress() {
 }
 
 async function showPlayground() {
-  // The worker starts up while the page is drawn.
-  const starting = worker.ask('flags');
   show('Playground',
       h('div.inline.heading', h('h1', 'Playground'), h('div.inline',
           h('button.primary', {id: 'run', type: 'button', title: 'Ctrl+Enter', disabled: '', click: evaluateEdit}, 'Run'),
@@ -211,12 +213,6 @@ async function showPlayground() {
       h('div.playground', h('div.stack', editor.element, comparison, results), switches.element));
   editor.element.append(pointer);
   comparison.append(h('span.muted', 'Starting the reference…'));
-  const flags = await starting;
-  if (flags.status) {
-    complain(flags.detail);
-    return;
-  }
-  switches.start(flags, evaluateEdit);
   editor.start({
     onChange: evaluateAfterPause,
     onRun: evaluateEdit,
@@ -225,10 +221,20 @@ async function showPlayground() {
       drawPointer();
     },
   });
-  await openAddress();
+  // The program can be read while the reference starts, but an edit would cancel that start.
+  editor.element.inert = true;
+  const askedFlags = await showAskedProgram();
+  const flags = await referenceFlags;
+  if (flags.status) {
+    complain(flags.detail);
+    return;
+  }
+  switches.start(flags, evaluateEdit);
+  editor.element.inert = false;
+  evaluateWith(askedFlags);
   document.querySelectorAll('.heading button').forEach((button) => { button.disabled = false; });
   // The skip link changes the fragment too, and must not replace the program.
-  addEventListener('hashchange', () => location.hash.includes('=') && openAddress());
+  addEventListener('hashchange', () => location.hash.includes('=') && showAskedProgram().then(evaluateWith));
 }
 
 showPlayground();
