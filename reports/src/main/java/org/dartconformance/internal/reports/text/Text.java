@@ -3,10 +3,10 @@ package org.dartconformance.internal.reports.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dartconformance.internal.core.model.Sha256;
 
 /** Makes any text fit for a report or a file name. */
 public final class Text {
@@ -68,15 +68,11 @@ public final class Text {
 
   /** 32 hexadecimal digits that depend on these texts alone. */
   public static String digest(String... parts) {
-    try {
-      MessageDigest sha = MessageDigest.getInstance("SHA-256");
-      for (String part : parts) {
-        sha.update((part.length() + ":" + part).getBytes(UTF_8));
-      }
-      return HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
+    MessageDigest sha = Sha256.newDigest();
+    for (String part : parts) {
+      sha.update((part.length() + ":" + part).getBytes(UTF_8));
     }
+    return HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
   }
 
   /** Such as "1 case" and "1,200 cases". */

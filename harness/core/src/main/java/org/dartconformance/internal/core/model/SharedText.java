@@ -2,8 +2,6 @@ package org.dartconformance.internal.core.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The text of a file that cases share, with the key under which it is stored once. */
@@ -12,11 +10,7 @@ public record SharedText(String key, String text) {
 
   /** The key is a digest, so it is the same in every run and shard. */
   public static SharedText of(String text) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return new SharedText(HexFormat.of().formatHex(digest, 0, KEY_BYTES), text);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    byte[] digest = Sha256.newDigest().digest(text.getBytes(UTF_8));
+    return new SharedText(HexFormat.of().formatHex(digest, 0, KEY_BYTES), text);
   }
 }

@@ -3,12 +3,12 @@ package org.dartconformance.internal.core.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.dartconformance.internal.core.model.Expect;
+import org.dartconformance.internal.core.model.Sha256;
 import org.dartconformance.internal.core.model.TestCase;
 
 /** Short fingerprints, by which reports and {@code merge} tell whether two runs are comparable. */
@@ -17,16 +17,10 @@ public final class Digests {
 
   private static final int LONG_FILE = 4096;
 
-  private final MessageDigest digest;
+  private final MessageDigest digest = Sha256.newDigest();
   private final Map<String, String> longFiles = new HashMap<>();
 
-  private Digests() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
-  }
+  private Digests() {}
 
   /** Covers what decides verdicts, so a case may move or be retitled without a new revision. */
   static String revision(List<TestCase> cases) {
