@@ -42,6 +42,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The parser takes `E?.a` for a qualified name in a constant pattern.
+  - id: enum-parsing/record-of-values-is-a-record
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The exhaustiveness check does not see that `Record()` matches every record.
   - id: enum-parsing/value-cast-to-nullable-enum
     outcome: fail
     mismatches: [unexpected-error]

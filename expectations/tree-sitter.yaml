@@ -35,6 +35,7 @@ known:
       - dot-shorthands/guards-and-assertions-expect-bool#twin
       - dot-shorthands/pattern-after-promotion#twin
       - extension-type-erasure/exhaustive-over-record-representation
+      - enum-parsing/record-of-values-is-a-record
     outcome: fail
     mismatches: [unexpected-error]
     reason: >-

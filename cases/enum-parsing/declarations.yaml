@@ -678,3 +678,16 @@ cases:
     expect:
       stdout: |
         [true, true, false, Status<int>]
+
+  - id: record-of-values-is-a-record
+    title: A switch on a record of enum values is exhausted by the pattern Record()
+    rules: [values]
+    source: |
+      enum Door { open, shut }
+      String describe((Door, Door) doors) => switch (doors) {
+            (Door.open, Door.open) => 'draughty',
+            Record() => 'calm',
+          };
+      void main() => print([describe((Door.open, Door.open)), describe((Door.shut, Door.open))]);
+    expect:
+      stdout: '[draughty, calm]'
