@@ -67,6 +67,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not check an explicit application's type arguments against their bounds when a setter follows.
+  - id: extension-resolution/application-infers-after-coercion
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The front end infers an application's type arguments before it tears off the argument's `call` method.
   - id:
       - extension-resolution/call-getter-is-not-enough
       - extension-resolution/call-getter-on-nullable-type

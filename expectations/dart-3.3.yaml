@@ -66,6 +66,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The front end does not check an explicit application's type arguments against their bounds when a setter follows.
+  - id: extension-resolution/application-infers-after-coercion
+    outcome: fail
+    mismatches: [unexpected-error]
+    reason: >-
+      The front end infers an application's type arguments before it tears off the argument's `call` method.
   - id: extension-resolution/call-getter-of-extension-type
     outcome: fail
     mismatches: [missing-error]
@@ -160,6 +165,10 @@ known:
     reason: >-
       The front end evaluates an extension type's creation as a constant although it lacks `const`.
       https://github.com/dart-lang/sdk/issues/54627
+  - id: extension-type-erasure/if-case-element-is-not-constant
+    outcome: crash
+    reason: >-
+      The front end crashes on an if-case element in a constant collection.
   - id: extension-types/await-through-null-and-bounds
     outcome: fail
     mismatches: [missing-error]
@@ -217,6 +226,11 @@ known:
     mismatches: [unexpected-error]
     reason: >-
       The exhaustiveness check does not see that a list type covers a type variable's nullable list bound.
+  - id: extension-types/optional-formal-needs-default
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The front end asks for no default value for an optional initializing formal of an extension type's constructor.
   - id: extension-types/pattern-loop-over-promoted-variable
     outcome: fail
     mismatches: [unexpected-error]

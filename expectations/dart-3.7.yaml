@@ -135,6 +135,10 @@ known:
     reason: >-
       The front end evaluates an extension type's creation as a constant although it lacks `const`.
       https://github.com/dart-lang/sdk/issues/54627
+  - id: extension-type-erasure/if-case-element-is-not-constant
+    outcome: crash
+    reason: >-
+      The front end crashes on an if-case element in a constant collection.
   - id: extension-types/call-getter-is-not-callable
     outcome: fail
     mismatches: [missing-error]

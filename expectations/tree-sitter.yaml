@@ -63,6 +63,11 @@ known:
     mismatches: [missing-error]
     reason: >-
       The grammar knows no language versions.
+  - id: enum-parsing/value-type-arguments-are-not-empty
+    outcome: fail
+    mismatches: [missing-error]
+    reason: >-
+      The grammar allows an empty type argument list.
   - id: extension-resolution/built-in-words-as-member-names
     outcome: fail
     mismatches: [unexpected-error]

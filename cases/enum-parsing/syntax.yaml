@@ -402,3 +402,14 @@ cases:
       void main() => print(switch (Door.values.first) { Door.open as Door? => 'open' });
     expect:
       stdout: open
+
+  - id: value-type-arguments-are-not-empty
+    title: A value's type argument list cannot be empty
+    rules: [grammar]
+    source: |
+      void main() {}
+      enum Token<T> { whole<int>(), blank<>() }
+    expect:
+      diagnostics:
+        - at: blank<>()
+          kind: syntax

@@ -386,3 +386,13 @@ cases:
           kind: void-use
         - at: print(2.log())
           kind: void-use
+
+  - id: application-infers-after-coercion
+    title: An application infers its type arguments from a callable object's call method
+    rules: [explicit-application]
+    source: |
+      class Job { int call(int n) => n + 1; }
+      extension Input<T> on int Function(T) { Type get input => T; }
+      void main() => print(Input(Job()).input);
+    expect:
+      stdout: int

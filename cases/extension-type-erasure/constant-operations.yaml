@@ -128,3 +128,16 @@ cases:
       diagnostics:
         - at: "{Key('a'): 1, 'a': 2}"
           kind: constant-evaluation
+
+  - id: if-case-element-is-not-constant
+    title: A constant list cannot match a constant of an extension type in an if-case element
+    rules: [constant-erasure, patterns]
+    source: |
+      extension type const Id(int value) {}
+      const plain = [if (Id(1) == 1) 'one'];
+      const matched = [if (const Id(1) case 1) 'one'];
+      void main() {}
+    expect:
+      diagnostics:
+        - at: const matched
+          kind: not-constant

@@ -510,3 +510,17 @@ cases:
       diagnostics:
         - at: const Percent.checked(this.value) {}
           kind: [syntax, invalid-constructor, not-constant]
+
+  - id: optional-formal-needs-default
+    title: An optional initializing formal for a non-nullable representation needs a default value
+    rules: [constructors]
+    source: |
+      extension type Port._(int number) {
+        Port.standard([this.number = 80]);
+        Port.unknown([this.number]);
+      }
+      void main() {}
+    expect:
+      diagnostics:
+        - at: Port.unknown([this.number])
+          kind: not-initialized

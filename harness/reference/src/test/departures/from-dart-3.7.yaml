@@ -328,3 +328,15 @@ cases:
       diagnostics:
         - at: covariant
           kind: syntax
+
+  - id: top-is-not-promoted-to-dynamic
+    title: 'Flow analysis specification, "Promotion"'
+    source: |
+      void main() {
+        Object? value = 2;
+        if (value is dynamic) print(value.isEven);
+      }
+    expect:
+      diagnostics:
+        - at: value.isEven
+          kind: [undefined-member, nullable-receiver]

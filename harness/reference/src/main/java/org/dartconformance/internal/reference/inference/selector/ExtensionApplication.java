@@ -103,6 +103,8 @@ public final class ExtensionApplication extends Denotation {
     if (isNullAware) {
       value = shorting.guard(value);
     }
+    // As for any argument, the type arguments are inferred from the value after its coercion.
+    value = coercions.asFunction(value, context, argument.offset());
     if (isInferred) {
       GenericInference inference = new GenericInference(parameters, env.features());
       inference.constrainArgument(value.type(), extension.onType());
