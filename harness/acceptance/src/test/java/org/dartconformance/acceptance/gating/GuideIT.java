@@ -16,7 +16,7 @@ import org.dartconformance.acceptance.support.Installed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the walk-through of the implementers' guide as it is written, from the jar alone. */
+/** Runs the guides' commands as they are written, from the jar alone, and checks their output. */
 class GuideIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|console)\n(.*?)^```$");
   private static final String NEXT = "--- next command ---";
@@ -24,10 +24,12 @@ class GuideIT {
   /** A command, and the lines that the guide shows of its output. */
   private record Step(String command, List<String> shown) {}
 
-  private static List<Step> steps() throws IOException {
-    String guide = Files.readString(Conform.HOME.resolve("docs/implementers.md"));
-    int start = guide.indexOf("\n### A walk-through\n");
-    Matcher block = BLOCK.matcher(guide).region(start, guide.indexOf("\n### ", start + 1));
+  private static String page(String name) throws IOException {
+    return Files.readString(Conform.HOME.resolve("docs").resolve(name));
+  }
+
+  private static List<Step> stepsOf(String guide) {
+    Matcher block = BLOCK.matcher(guide);
     List<Step> steps = new ArrayList<>();
     while (block.find()) {
       if (block.group(1).equals("sh")) {
@@ -46,10 +48,32 @@ class GuideIT {
   }
 
   @Test
-  void theWalkThroughGoesAsItSays(@TempDir Path folder) throws Exception {
+  void theImplementersWalkThroughGoesAsItSays(@TempDir Path folder) throws Exception {
     Installed.require("dart-fmt");
+    String guide = page("implementers.md");
+    int start = guide.indexOf("\n### A walk-through\n");
+    List<Step> steps = stepsOf(guide.substring(start, guide.indexOf("\n### ", start + 1)));
+
+    assertThat(steps)
+        .filteredOn(step -> step.command().equals("echo $?"))
+        .flatExtracting(Step::shown)
+        .containsExactly("1", "0", "1", "1");
+    assertPrintWhatIsShown(steps, folder);
+  }
+
+  @Test
+  void theDesignersGuideGoesAsItSays(@TempDir Path folder) throws Exception {
+    Path launcher =
+        Files.writeString(folder.resolve("conform"), "exec java -jar conform.jar \"$@\" 2>&1");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    List<Step> steps = stepsOf(page("designers.md"));
+
+    assertThat(steps).flatExtracting(Step::shown).contains("Size.large");
+    assertPrintWhatIsShown(steps, folder);
+  }
+
+  private static void assertPrintWhatIsShown(List<Step> steps, Path folder) throws Exception {
     Files.copy(Conform.JAR, folder.resolve("conform.jar"));
-    List<Step> steps = steps();
     // The marker must leave each command's exit status for the next `echo $?`.
     String script =
         steps.stream()
@@ -61,10 +85,6 @@ class GuideIT {
     String[] outputs = Conform.finish(shell).out().split(NEXT + "\n", -1);
 
     assertThat(outputs).hasSameSizeAs(steps);
-    assertThat(steps)
-        .filteredOn(step -> step.command().equals("echo $?"))
-        .flatExtracting(Step::shown)
-        .containsExactly("1", "0", "1", "1");
     for (int i = 0; i < outputs.length; i++) {
       for (String line : steps.get(i).shown()) {
         assertThat(outputs[i]).as(steps.get(i).command()).containsPattern(asPattern(line));
