@@ -87,7 +87,7 @@ async function showFlag(flag, whatIfs) {
   const rows = suite.cases.filter((row) => row.needs.includes(flag.id));
   show(flag.id,
       crumbs(designsLink(), ...(flag.feature ? [featureLink(flag.feature.id)] : [])),
-      h('div.inline', h('h1', flag.id), statusTag(flag), playgroundLink({flag: flag.id})),
+      h('div.inline.title', h('h1', flag.id), statusTag(flag), playgroundLink({flag: flag.id})),
       h('p.prose', prose(flag.summary)),
       await Promise.all(whatIfs.map(whatIfSection)),
       whatIfs.length === 0 && h('p.muted', 'To see here what it does to existing programs, run ',
