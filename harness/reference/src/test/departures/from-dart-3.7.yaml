@@ -332,8 +332,8 @@ cases:
   - id: top-is-not-promoted-to-dynamic
     title: 'Flow analysis specification, "Promotion"'
     source: |
-      void main() {
-        Object? value = 2;
+      void main() {}
+      void show(Object? value) {
         if (value is dynamic) print(value.isEven);
       }
     expect:
